@@ -1,0 +1,5 @@
+//! Printers of a curve's functions.
+
+pub mod costs;
+mod layout;
+pub mod rust;

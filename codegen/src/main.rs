@@ -1,0 +1,86 @@
+//! The generator: derive, prove, lower, check, emit. `docs/architecture.md` has the map.
+
+mod algebra;
+mod check;
+mod derive;
+mod emit;
+mod formulas;
+mod output;
+mod program;
+mod search;
+
+use std::io::Write;
+use std::path::PathBuf;
+use std::process::ExitCode;
+use std::time::Instant;
+
+use anyhow::{Context, Result};
+use clap::Parser;
+
+use formulas::Formulas;
+use output::Files;
+
+/// The largest s. Steps 1 and 3 name 2^(s/3) minors, and proofs grow with them.
+const LARGEST_CURVE: usize = 26;
+
+/// Derives and proves the formulas of the curves C3,s, and writes `generated/`.
+#[derive(Parser)]
+#[command(args_conflicts_with_subcommands = true)]
+struct Arguments {
+    /// Write nothing, and fail if a generated file is stale
+    #[arg(long)]
+    check: bool,
+    /// Add the curve C3,S to those already generated
+    #[arg(long, value_name = "S", value_parser = parse_curve)]
+    curve: Vec<usize>,
+    /// The project's folder
+    #[arg(long, value_name = "FOLDER", default_value = concat!(env!("CARGO_MANIFEST_DIR"), "/.."), hide_default_value = true)]
+    root: PathBuf,
+}
+
+fn parse_curve(text: &str) -> Result<usize, String> {
+    match text.parse::<usize>() {
+        Ok(s) if s.is_multiple_of(3) => Err(format!("s = {s} is a multiple of 3, and C3,s needs s prime to 3")),
+        Ok(s @ 4..=LARGEST_CURVE) => Ok(s),
+        _ => Err(format!("s must be a whole number from 4 to {LARGEST_CURVE}")),
+    }
+}
+
+/// Derives and checks one curve, and says so.
+fn derive(s: usize) -> Result<Formulas> {
+    let start = Instant::now();
+    eprint!("C3,{s}: searching, deriving and proving ... ");
+    let formulas = Formulas::derive(s).with_context(|| format!("cannot derive C3,{s}"))?;
+    eprint!("checking at random points ... ");
+    check::check(&formulas).with_context(|| format!("the program of C3,{s} is wrong"))?;
+    eprintln!("{:.1} s", start.elapsed().as_secs_f64());
+    Ok(formulas)
+}
+
+fn generate(arguments: &Arguments) -> Result<()> {
+    let wanted = output::curves(&arguments.root, &arguments.curve);
+    let mut files = Files::default();
+    files.add("Cargo.toml", output::manifest(&arguments.root, &wanted)?);
+    let curves = wanted.into_iter().map(derive).collect::<Result<Vec<_>>>()?;
+    for formulas in &curves {
+        for (name, text) in emit::rust::files(formulas)? {
+            files.add(format!("generated/{}/{name}", formulas.name()), text);
+        }
+    }
+    files.add("generated/costs.json", emit::costs::json(&curves)?);
+    files.apply(&arguments.root, arguments.check)?;
+    // A reader that has gone away is no failure: the files are done.
+    let _ = write!(std::io::stdout(), "\n{}", emit::costs::table(&curves));
+    Ok(())
+}
+
+fn main() -> ExitCode {
+    let arguments = Arguments::parse();
+    match generate(&arguments) {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => {
+            eprintln!("\nerror: {error:#}");
+            ExitCode::FAILURE
+        }
+    }
+}

@@ -1,0 +1,48 @@
+//! A sum as calls of field operations. Printers, the interpreter and the counter all read this
+//! form, so they agree on what is done.
+
+use super::{Id, Sum};
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Tree {
+    Zero,
+    One,
+    Value(Id),
+    Neg(Box<Tree>),
+    Add(Box<Tree>, Box<Tree>),
+    Sub(Box<Tree>, Box<Tree>),
+    Square(Id),
+    Mul(Id, Id),
+    /// Two or more products, reduced once.
+    Dot(Vec<(Id, Id)>),
+}
+
+impl Sum {
+    pub fn tree(&self) -> Tree {
+        let [mut added, mut subtracted] = [1, -1].map(|sign| self.summands(sign).into_iter());
+        let first = added.next().or_else(|| Some(Tree::Neg(subtracted.next()?.into()))).unwrap_or(Tree::Zero);
+        let sum = added.fold(first, |sum, term| Tree::Add(sum.into(), term.into()));
+        subtracted.fold(sum, |sum, term| Tree::Sub(sum.into(), term.into()))
+    }
+
+    /// The parts of this sign. A coefficient becomes repetition.
+    fn summands(&self, sign: i64) -> Vec<Tree> {
+        let (mut summands, mut products) = (Vec::new(), Vec::new());
+        for (coefficient, factors) in self.monomials() {
+            for _ in 0..coefficient * sign {
+                match factors[..] {
+                    [] => summands.push(Tree::One),
+                    [a] => summands.push(Tree::Value(a)),
+                    _ => products.push((factors[0], factors[1])),
+                }
+            }
+        }
+        summands.extend(match products[..] {
+            [] => None,
+            [(a, b)] if a == b => Some(Tree::Square(a)),
+            [(a, b)] => Some(Tree::Mul(a, b)),
+            _ => Some(Tree::Dot(products)),
+        });
+        summands
+    }
+}

@@ -1,0 +1,695 @@
+// Written by `cargo run -p codegen`. To change it, change the generator.
+
+//! C3,10. The linear algebra that `add` and `double` share.
+
+use trigonal_runtime::{Arithmetic, Guard, coefficients};
+
+/// The basis e0, e1, e2 of A, modulo B, up to a common unit; then I and G of B.
+pub(super) struct Residues<E> {
+    pub(super) e0_2: E,
+    pub(super) e0_3: E,
+    pub(super) e0_5: E,
+    pub(super) e0_6: E,
+    pub(super) e0_8: E,
+    pub(super) e0_9: E,
+    pub(super) e0_12: E,
+    pub(super) e0_15: E,
+    pub(super) e0_18: E,
+    pub(super) e1_3: E,
+    pub(super) e1_4: E,
+    pub(super) e1_6: E,
+    pub(super) e1_7: E,
+    pub(super) e1_9: E,
+    pub(super) e1_10: E,
+    pub(super) e1_13: E,
+    pub(super) e1_16: E,
+    pub(super) e1_19: E,
+    pub(super) e2_4: E,
+    pub(super) e2_5: E,
+    pub(super) e2_7: E,
+    pub(super) e2_8: E,
+    pub(super) e2_10: E,
+    pub(super) e2_11: E,
+    pub(super) e2_14: E,
+    pub(super) e2_17: E,
+    pub(super) e2_20: E,
+    pub(super) alpha2: E,
+    pub(super) alpha3: E,
+    pub(super) alpha5: E,
+    pub(super) alpha6: E,
+    pub(super) alpha8: E,
+    pub(super) alpha9: E,
+    pub(super) alpha12: E,
+    pub(super) alpha15: E,
+    pub(super) alpha18: E,
+    pub(super) gamma3: E,
+    pub(super) gamma4: E,
+    pub(super) gamma6: E,
+    pub(super) gamma7: E,
+    pub(super) gamma9: E,
+    pub(super) gamma10: E,
+    pub(super) gamma13: E,
+    pub(super) gamma16: E,
+    pub(super) gamma19: E,
+}
+coefficients!(
+    Residues: e0_2, e0_3, e0_5, e0_6, e0_8, e0_9, e0_12, e0_15, e0_18, e1_3, e1_4, e1_6, e1_7, e1_9, e1_10,
+    e1_13, e1_16, e1_19, e2_4, e2_5, e2_7, e2_8, e2_10, e2_11, e2_14, e2_17, e2_20, alpha2, alpha3, alpha5,
+    alpha6, alpha8, alpha9, alpha12, alpha15, alpha18, gamma3, gamma4, gamma6, gamma7, gamma9, gamma10, gamma13,
+    gamma16, gamma19
+);
+
+/// The basis of the product ideal: `U = e_g + u1 e_(g-1) + u2 e_(g-2) + ...`, and V and W likewise from
+/// `e_(g+1)` and `e_(g+2)`. Here `e_0, e_1, e_2` is the basis of A, and `e_(n+3) = x e_n`.
+pub(super) struct Relations<E> {
+    pub(super) u1: E,
+    pub(super) u2: E,
+    pub(super) u3: E,
+    pub(super) u4: E,
+    pub(super) u5: E,
+    pub(super) u6: E,
+    pub(super) u7: E,
+    pub(super) u8: E,
+    pub(super) u9: E,
+    pub(super) v1: E,
+    pub(super) v2: E,
+    pub(super) v3: E,
+    pub(super) v4: E,
+    pub(super) v5: E,
+    pub(super) v6: E,
+    pub(super) v7: E,
+    pub(super) v8: E,
+    pub(super) v9: E,
+    pub(super) v10: E,
+    pub(super) w1: E,
+    pub(super) w2: E,
+    pub(super) w3: E,
+    pub(super) w4: E,
+    pub(super) w5: E,
+    pub(super) w6: E,
+    pub(super) w7: E,
+    pub(super) w8: E,
+    pub(super) w9: E,
+    pub(super) w10: E,
+    pub(super) w11: E,
+}
+coefficients!(
+    Relations: u1, u2, u3, u4, u5, u6, u7, u8, u9, v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, w1, w2, w3, w4, w5,
+    w6, w7, w8, w9, w10, w11
+);
+
+/// The functions U, V, W of A, of weights 3g to 3g + 2, whose residues modulo B vanish. By Euclid's
+/// recurrence, fraction-free with an inversion after row 8.
+///
+/// Row n has the residue `rN_W` and the coefficients `fN_W` on the `e_j`. In a fraction-free row, W counts
+/// the weight from that of the row's scale `fN_0`. A bar marks a row divided by its scale.
+///
+/// Fails if a pivot of the relations is zero.
+///
+/// Cost: 1I + 560M + 1S + 347A.
+pub(super) fn relations<K: Arithmetic>(
+    k: &K,
+    residues: &Residues<K::Elem>,
+) -> Result<Relations<K::Elem>, Guard> {
+    let Residues {
+        e0_2, e0_3, e0_5, e0_6, e0_8, e0_9, e0_12, e0_15, e0_18, e1_3, e1_4, e1_6, e1_7, e1_9, e1_10, e1_13,
+        e1_16, e1_19, e2_4, e2_5, e2_7, e2_8, e2_10, e2_11, e2_14, e2_17, e2_20, alpha2, alpha3, alpha5, alpha6,
+        alpha8, alpha9, alpha12, alpha15, alpha18, gamma3, gamma4, gamma6, gamma7, gamma9, gamma10, gamma13,
+        gamma16, gamma19,
+    } = residues;
+
+    // Row 1: e_1, less multiples q1 of earlier rows, until its residue r1 has 8 monomials.
+    let neg_e0_2 = &k.neg(e0_2);
+    let r1_4 = &k.dot([e0_3, e1_4], [e1_3, neg_e0_2]);
+    let r1_6 = &k.dot([e0_5, e1_6], [e1_3, neg_e0_2]);
+    let r1_7 = &k.dot([e0_6, e1_7], [e1_3, neg_e0_2]);
+    let r1_9 = &k.dot([e0_8, e1_9], [e1_3, neg_e0_2]);
+    let r1_10 = &k.dot([e0_9, e1_10], [e1_3, neg_e0_2]);
+    let r1_13 = &k.dot([e0_12, e1_13], [e1_3, neg_e0_2]);
+    let r1_16 = &k.dot([e0_15, e1_16], [e1_3, neg_e0_2]);
+    let r1_19 = &k.dot([e0_18, e1_19], [e1_3, neg_e0_2]);
+
+    // Row 2: e_2, less multiples q2 of earlier rows, until its residue r2 has 7 monomials.
+    let q2_a = &k.dot([e0_3, e2_5], [e2_4, neg_e0_2]);
+    let q2_b = &k.mul(e0_2, r1_4);
+    let neg_r1_4 = &k.neg(r1_4);
+    let q2_c = &k.mul(e2_4, neg_r1_4);
+    let r2_7 = &k.dot([e0_5, e2_7, r1_6], [q2_c, q2_b, q2_a]);
+    let r2_8 = &k.dot([e0_6, e2_8, r1_7], [q2_c, q2_b, q2_a]);
+    let r2_10 = &k.dot([e0_8, e2_10, r1_9], [q2_c, q2_b, q2_a]);
+    let r2_11 = &k.dot([e0_9, e2_11, r1_10], [q2_c, q2_b, q2_a]);
+    let r2_14 = &k.dot([e0_12, e2_14, r1_13], [q2_c, q2_b, q2_a]);
+    let r2_17 = &k.dot([e0_15, e2_17, r1_16], [q2_c, q2_b, q2_a]);
+    let r2_20 = &k.dot([e0_18, e2_20, r1_19], [q2_c, q2_b, q2_a]);
+    let f2_1 = &k.mul(neg_e0_2, q2_a);
+    let f2_2 = &k.add(q2_c, &k.mul(e1_3, q2_a));
+
+    // Row 3: x times row 0, less multiples q3 of earlier rows, until its residue r3 has 6 monomials.
+    let q3_a = &k.sub(e0_5, &k.dot([e0_2, e0_3], [gamma3, alpha2]));
+    let q3_b = &k.square(e0_2);
+    let q3_c = &k.mul(e0_2, e0_3);
+    let q3_d = &k.dot([e0_3, e0_6, alpha3, gamma4], [q3_a, neg_e0_2, q3_c, q3_b]);
+    let q3_f = &k.mul(neg_r1_4, q3_b);
+    let q3_g = &k.mul(neg_r1_4, q3_c);
+    let q3_h = &k.mul(neg_r1_4, q3_a);
+    let q3_i = &k.dot([e0_5, e0_8, alpha5, gamma6, r1_6], [q3_h, q2_b, q3_g, q3_f, q3_d]);
+    let neg_r2_7 = &k.neg(r2_7);
+    let q3_j = &k.mul(q2_b, neg_r2_7);
+    let q3_k = &k.mul(q3_f, neg_r2_7);
+    let q3_l = &k.mul(q3_g, neg_r2_7);
+    let q3_m = &k.mul(q3_h, neg_r2_7);
+    let q3_n = &k.mul(q3_d, neg_r2_7);
+    let r3_9 = &k.dot([e0_6, e0_9, alpha6, gamma7, r1_7, r2_8], [q3_m, q3_j, q3_l, q3_k, q3_n, q3_i]);
+    let r3_11 = &k.dot([e0_8, alpha8, gamma9, r1_9, r2_10], [q3_m, q3_l, q3_k, q3_n, q3_i]);
+    let r3_12 = &k.dot([e0_9, e0_12, alpha9, gamma10, r1_10, r2_11], [q3_m, q3_j, q3_l, q3_k, q3_n, q3_i]);
+    let r3_15 = &k.dot([e0_12, e0_15, alpha12, gamma13, r1_13, r2_14], [q3_m, q3_j, q3_l, q3_k, q3_n, q3_i]);
+    let r3_18 = &k.dot([e0_15, e0_18, alpha15, gamma16, r1_16, r2_17], [q3_m, q3_j, q3_l, q3_k, q3_n, q3_i]);
+    let r3_21 = &k.dot([e0_18, alpha18, gamma19, r1_19, r2_20], [q3_m, q3_l, q3_k, q3_n, q3_i]);
+    let f3_1 = &k.mul(q2_b, q3_i);
+    let f3_2 = &k.dot([neg_e0_2, f2_1], [q3_n, q3_i]);
+    let f3_3 = &k.add(q3_m, &k.dot([e1_3, f2_2], [q3_n, q3_i]));
+
+    // Row 4: x times row 1, less multiples q4 of earlier rows, until its residue r4 has 5 monomials.
+    let q4_a = &k.sub(r1_6, &k.mul(alpha2, r1_4));
+    let q4_c = &k.dot([e0_3, alpha3, neg_e0_2], [q4_a, q2_b, r1_7]);
+    let q4_e = &k.mul(q2_b, neg_r1_4);
+    let q4_f = &k.mul(neg_r1_4, q4_a);
+    let q4_g = &k.dot([e0_5, alpha5, r1_6, r1_9], [q4_f, q4_e, q4_c, q2_b]);
+    let q4_i = &k.mul(neg_r2_7, q4_e);
+    let q4_j = &k.mul(neg_r2_7, q4_f);
+    let q4_k = &k.mul(neg_r2_7, q4_c);
+    let q4_l = &k.dot([e0_6, alpha6, r1_7, r1_10, r2_8], [q4_j, q4_i, q4_k, q3_j, q4_g]);
+    let neg_r3_9 = &k.neg(r3_9);
+    let q4_m = &k.mul(q3_j, neg_r3_9);
+    let q4_n = &k.mul(q4_i, neg_r3_9);
+    let q4_o = &k.mul(q4_j, neg_r3_9);
+    let q4_p = &k.mul(q4_k, neg_r3_9);
+    let q4_q = &k.mul(q4_g, neg_r3_9);
+    let r4_12 = &k.dot([e0_8, alpha8, r1_9, r2_10, r3_11], [q4_o, q4_n, q4_p, q4_q, q4_l]);
+    let r4_13 = &k.dot([e0_9, alpha9, r1_10, r1_13, r2_11, r3_12], [q4_o, q4_n, q4_p, q4_m, q4_q, q4_l]);
+    let r4_16 = &k.dot([e0_12, alpha12, r1_13, r1_16, r2_14, r3_15], [q4_o, q4_n, q4_p, q4_m, q4_q, q4_l]);
+    let r4_19 = &k.dot([e0_15, alpha15, r1_16, r1_19, r2_17, r3_18], [q4_o, q4_n, q4_p, q4_m, q4_q, q4_l]);
+    let r4_22 = &k.dot([e0_18, alpha18, r1_19, r2_20, r3_21], [q4_o, q4_n, q4_p, q4_q, q4_l]);
+    let f4_0 = &k.mul(neg_e0_2, q4_m);
+    let f4_1 = &k.dot([e1_3, q3_j], [q4_m, q4_l]);
+    let f4_2 = &k.dot([q2_b, f3_1], [q4_q, q4_l]);
+    let f4_3 = &k.dot([neg_e0_2, f2_1, f3_2], [q4_p, q4_q, q4_l]);
+    let f4_4 = &k.add(q4_o, &k.dot([e1_3, f2_2, f3_3], [q4_p, q4_q, q4_l]));
+
+    // Row 5: x times row 2, less multiples q5 of earlier rows, until its residue r5 has 4 monomials.
+    let q5_a = &k.dot([e0_3, neg_e0_2], [r2_7, r2_8]);
+    let q5_c = &k.mul(r1_4, neg_r2_7);
+    let q5_d = &k.dot([e0_5, r1_6, q2_b], [q5_c, q5_a, r2_10]);
+    let q5_f = &k.mul(neg_r2_7, q5_c);
+    let q5_g = &k.mul(neg_r2_7, q5_a);
+    let q5_h = &k.dot([e0_6, r1_7, r2_8, r2_11], [q5_f, q5_g, q5_d, q3_j]);
+    let q5_i = &k.mul(q3_j, neg_r3_9);
+    let q5_j = &k.mul(neg_r3_9, q5_f);
+    let q5_k = &k.mul(neg_r3_9, q5_g);
+    let q5_l = &k.mul(neg_r3_9, q5_d);
+    let q5_m = &k.dot([e0_8, r1_9, r2_10, r3_11], [q5_j, q5_k, q5_l, q5_h]);
+    let neg_r4_12 = &k.neg(r4_12);
+    let q5_n = &k.mul(q5_i, neg_r4_12);
+    let q5_o = &k.mul(q5_j, neg_r4_12);
+    let q5_p = &k.mul(q5_k, neg_r4_12);
+    let q5_q = &k.mul(q5_l, neg_r4_12);
+    let q5_r = &k.mul(q5_h, neg_r4_12);
+    let r5_14 = &k.dot([e0_9, r1_10, r2_11, r2_14, r3_12, r4_13], [q5_o, q5_p, q5_q, q5_n, q5_r, q5_m]);
+    let r5_17 = &k.dot([e0_12, r1_13, r2_14, r2_17, r3_15, r4_16], [q5_o, q5_p, q5_q, q5_n, q5_r, q5_m]);
+    let r5_20 = &k.dot([e0_15, r1_16, r2_17, r2_20, r3_18, r4_19], [q5_o, q5_p, q5_q, q5_n, q5_r, q5_m]);
+    let r5_23 = &k.dot([e0_18, r1_19, r2_20, r3_21, r4_22], [q5_o, q5_p, q5_q, q5_r, q5_m]);
+    let f5_0 = &k.mul(q2_b, q5_n);
+    let f5_1 = &k.dot([f2_1, f4_0], [q5_n, q5_m]);
+    let f5_2 = &k.dot([f2_2, q3_j, f4_1], [q5_n, q5_r, q5_m]);
+    let f5_3 = &k.dot([q2_b, f3_1, f4_2], [q5_q, q5_r, q5_m]);
+    let f5_4 = &k.dot([neg_e0_2, f2_1, f3_2, f4_3], [q5_p, q5_q, q5_r, q5_m]);
+    let f5_5 = &k.add(q5_o, &k.dot([e1_3, f2_2, f3_3, f4_4], [q5_p, q5_q, q5_r, q5_m]));
+
+    // Row 6: x times row 3, less multiples q6 of earlier rows, until its residue r6 has 3 monomials.
+    let q6_a = &k.dot([r1_6, neg_r1_4], [r3_9, r3_11]);
+    let q6_c = &k.mul(neg_r2_7, r3_9);
+    let neg_q5_c = &k.neg(q5_c);
+    let q6_d = &k.dot([r1_7, r2_8, r3_12], [q6_c, q6_a, neg_q5_c]);
+    let q6_e = &k.mul(r3_9, q5_c);
+    let q6_f = &k.mul(neg_r3_9, q6_c);
+    let q6_g = &k.mul(neg_r3_9, q6_a);
+    let q6_h = &k.dot([r1_9, r2_10, r3_11], [q6_f, q6_g, q6_d]);
+    let q6_i = &k.mul(neg_r4_12, q6_e);
+    let q6_j = &k.mul(neg_r4_12, q6_f);
+    let q6_k = &k.mul(neg_r4_12, q6_g);
+    let q6_l = &k.mul(neg_r4_12, q6_d);
+    let q6_m = &k.dot([r1_10, r2_11, r3_12, r3_15, r4_13], [q6_j, q6_k, q6_l, q6_i, q6_h]);
+    let neg_r5_14 = &k.neg(r5_14);
+    let q6_n = &k.mul(q6_i, neg_r5_14);
+    let q6_o = &k.mul(q6_j, neg_r5_14);
+    let q6_p = &k.mul(q6_k, neg_r5_14);
+    let q6_q = &k.mul(q6_l, neg_r5_14);
+    let q6_r = &k.mul(q6_h, neg_r5_14);
+    let r6_18 = &k.dot([r1_13, r2_14, r3_15, r3_18, r4_16, r5_17], [q6_o, q6_p, q6_q, q6_n, q6_r, q6_m]);
+    let r6_21 = &k.dot([r1_16, r2_17, r3_18, r3_21, r4_19, r5_20], [q6_o, q6_p, q6_q, q6_n, q6_r, q6_m]);
+    let r6_24 = &k.dot([r1_19, r2_20, r3_21, r4_22, r5_23], [q6_o, q6_p, q6_q, q6_r, q6_m]);
+    let f6_0 = &k.mul(q3_j, q6_n);
+    let f6_1 = &k.dot([f3_1, f5_0], [q6_n, q6_m]);
+    let f6_2 = &k.dot([f3_2, f4_0, f5_1], [q6_n, q6_r, q6_m]);
+    let f6_3 = &k.dot([q3_j, f3_3, f4_1, f5_2], [q6_q, q6_n, q6_r, q6_m]);
+    let f6_4 = &k.dot([q2_b, f3_1, f4_2, f5_3], [q6_p, q6_q, q6_r, q6_m]);
+    let f6_5 = &k.dot([neg_e0_2, f2_1, f3_2, f4_3, f5_4], [q6_o, q6_p, q6_q, q6_r, q6_m]);
+    let f6_6 = &k.dot([e1_3, f2_2, f3_3, f4_4, f5_5], [q6_o, q6_p, q6_q, q6_r, q6_m]);
+
+    // Row 7: x times row 4, less multiples q7 of earlier rows, until its residue r7 has 2 monomials.
+    let q7_a = &k.dot([r2_8, neg_r2_7], [r4_12, r4_13]);
+    let q7_c = &k.mul(neg_r3_9, r4_12);
+    let q7_d = &k.dot([r2_10, r3_11], [q7_c, q7_a]);
+    let q7_e = &k.mul(r4_12, q6_c);
+    let q7_f = &k.mul(neg_r4_12, q7_c);
+    let q7_g = &k.mul(neg_r4_12, q7_a);
+    let q7_h = &k.dot([r2_11, r3_12, r4_13, r4_16], [q7_f, q7_g, q7_d, q7_e]);
+    let q7_i = &k.mul(neg_r5_14, q7_e);
+    let q7_j = &k.mul(neg_r5_14, q7_f);
+    let q7_k = &k.mul(neg_r5_14, q7_g);
+    let q7_l = &k.mul(neg_r5_14, q7_d);
+    let q7_m = &k.dot([r2_14, r3_15, r4_16, r4_19, r5_17], [q7_j, q7_k, q7_l, q7_i, q7_h]);
+    let neg_r6_18 = &k.neg(r6_18);
+    let q7_n = &k.mul(q7_i, neg_r6_18);
+    let q7_o = &k.mul(q7_j, neg_r6_18);
+    let q7_p = &k.mul(q7_k, neg_r6_18);
+    let q7_q = &k.mul(q7_l, neg_r6_18);
+    let q7_r = &k.mul(q7_h, neg_r6_18);
+    let r7_22 = &k.dot([r2_17, r3_18, r4_19, r4_22, r5_20, r6_21], [q7_o, q7_p, q7_q, q7_n, q7_r, q7_m]);
+    let r7_25 = &k.dot([r2_20, r3_21, r4_22, r5_23, r6_24], [q7_o, q7_p, q7_q, q7_r, q7_m]);
+    let f7_0 = &k.mul(f4_0, q7_n);
+    let f7_1 = &k.dot([f4_1, f6_0], [q7_n, q7_m]);
+    let f7_2 = &k.dot([f4_2, f5_0, f6_1], [q7_n, q7_r, q7_m]);
+    let f7_3 = &k.dot([f4_0, f4_3, f5_1, f6_2], [q7_q, q7_n, q7_r, q7_m]);
+    let f7_4 = &k.dot([q3_j, f4_1, f4_4, f5_2, f6_3], [q7_p, q7_q, q7_n, q7_r, q7_m]);
+    let f7_5 = &k.dot([q2_b, f3_1, f4_2, f5_3, f6_4], [q7_o, q7_p, q7_q, q7_r, q7_m]);
+    let f7_6 = &k.dot([f2_1, f3_2, f4_3, f5_4, f6_5], [q7_o, q7_p, q7_q, q7_r, q7_m]);
+    let f7_7 = &k.dot([f2_2, f3_3, f4_4, f5_5, f6_6], [q7_o, q7_p, q7_q, q7_r, q7_m]);
+
+    // Row 8: x times row 5, less multiples q8 of earlier rows, until its residue r8 has one monomial.
+    let q8_a = &k.mul(r3_11, r5_14);
+    let q8_c = &k.mul(neg_r4_12, r5_14);
+    let neg_q7_c = &k.neg(q7_c);
+    let q8_d = &k.dot([r3_12, r4_13, r5_17], [q8_c, q8_a, neg_q7_c]);
+    let q8_e = &k.mul(r5_14, q7_c);
+    let q8_f = &k.mul(neg_r5_14, q8_c);
+    let q8_g = &k.mul(neg_r5_14, q8_a);
+    let q8_h = &k.dot([r3_15, r4_16, r5_17, r5_20], [q8_f, q8_g, q8_d, q8_e]);
+    let q8_i = &k.mul(neg_r6_18, q8_e);
+    let q8_j = &k.mul(neg_r6_18, q8_f);
+    let q8_k = &k.mul(neg_r6_18, q8_g);
+    let q8_l = &k.mul(neg_r6_18, q8_d);
+    let q8_m = &k.dot([r3_18, r4_19, r5_20, r5_23, r6_21], [q8_j, q8_k, q8_l, q8_i, q8_h]);
+    let neg_r7_22 = &k.neg(r7_22);
+    let q8_n = &k.mul(q8_i, neg_r7_22);
+    let q8_o = &k.mul(q8_j, neg_r7_22);
+    let q8_p = &k.mul(q8_k, neg_r7_22);
+    let q8_q = &k.mul(q8_l, neg_r7_22);
+    let q8_r = &k.mul(q8_h, neg_r7_22);
+    let r8_26 = &k.dot([r3_21, r4_22, r5_23, r6_24, r7_25], [q8_o, q8_p, q8_q, q8_r, q8_m]);
+    let f8_0 = &k.mul(f5_0, q8_n);
+    let f8_1 = &k.dot([f5_1, f7_0], [q8_n, q8_m]);
+    let f8_2 = &k.dot([f5_2, f6_0, f7_1], [q8_n, q8_r, q8_m]);
+    let f8_3 = &k.dot([f5_0, f5_3, f6_1, f7_2], [q8_q, q8_n, q8_r, q8_m]);
+    let f8_4 = &k.dot([f4_0, f5_1, f5_4, f6_2, f7_3], [q8_p, q8_q, q8_n, q8_r, q8_m]);
+    let f8_5 = &k.dot([q3_j, f4_1, f5_2, f5_5, f6_3, f7_4], [q8_o, q8_p, q8_q, q8_n, q8_r, q8_m]);
+    let f8_6 = &k.dot([f3_1, f4_2, f5_3, f6_4, f7_5], [q8_o, q8_p, q8_q, q8_r, q8_m]);
+    let f8_7 = &k.dot([f3_2, f4_3, f5_4, f6_5, f7_6], [q8_o, q8_p, q8_q, q8_r, q8_m]);
+    let f8_8 = &k.dot([f3_3, f4_4, f5_5, f6_6, f7_7], [q8_o, q8_p, q8_q, q8_r, q8_m]);
+
+    // Invert the pivots up to row 8, and divide out the scales of the rows that go on.
+    let joint = &k.mul(r5_14, r6_18);
+    let joint_b = &k.mul(f6_0, joint);
+    let joint_c = &k.mul(r7_22, joint_b);
+    let joint_d = &k.mul(f7_0, joint_c);
+    let joint_e = &k.mul(r8_26, joint_d);
+    let joint_f = &k.mul(f8_0, joint_e);
+    let joint_inv = &k.inv(joint_f).ok_or(Guard::new("a pivot of the relations"))?;
+    let joint_inv_b = &k.mul(f8_0, joint_inv);
+    let joint_inv_c = &k.mul(r8_26, joint_inv_b);
+    let joint_inv_d = &k.mul(f7_0, joint_inv_c);
+    let joint_inv_e = &k.mul(r7_22, joint_inv_d);
+    let joint_inv_f = &k.mul(f6_0, joint_inv_e);
+    let r5_14_inv = &k.mul(r6_18, joint_inv_f);
+    let r6_18_inv = &k.mul(r5_14, joint_inv_f);
+    let f6_0_inv = &k.mul(joint, joint_inv_e);
+    let rbar6_18 = &k.mul(r6_18, f6_0_inv);
+    let rbar6_21 = &k.mul(r6_21, f6_0_inv);
+    let rbar6_24 = &k.mul(r6_24, f6_0_inv);
+    let fbar6_1 = &k.mul(f6_1, f6_0_inv);
+    let fbar6_2 = &k.mul(f6_2, f6_0_inv);
+    let fbar6_3 = &k.mul(f6_3, f6_0_inv);
+    let fbar6_4 = &k.mul(f6_4, f6_0_inv);
+    let fbar6_5 = &k.mul(f6_5, f6_0_inv);
+    let fbar6_6 = &k.mul(f6_6, f6_0_inv);
+    let rbar6_18_inv = &k.mul(f6_0, r6_18_inv);
+    let r7_22_inv = &k.mul(joint_b, joint_inv_d);
+    let f7_0_inv = &k.mul(joint_c, joint_inv_c);
+    let rbar7_22 = &k.mul(r7_22, f7_0_inv);
+    let rbar7_25 = &k.mul(r7_25, f7_0_inv);
+    let fbar7_1 = k.mul(f7_1, f7_0_inv);
+    let fbar7_2 = &k.mul(f7_2, f7_0_inv);
+    let fbar7_3 = &k.mul(f7_3, f7_0_inv);
+    let fbar7_4 = &k.mul(f7_4, f7_0_inv);
+    let fbar7_5 = &k.mul(f7_5, f7_0_inv);
+    let fbar7_6 = &k.mul(f7_6, f7_0_inv);
+    let fbar7_7 = &k.mul(f7_7, f7_0_inv);
+    let rbar7_22_inv = &k.mul(f7_0, r7_22_inv);
+    let r8_26_inv = &k.mul(joint_d, joint_inv_b);
+    let f8_0_inv = &k.mul(joint_e, joint_inv);
+    let rbar8_26 = &k.mul(r8_26, f8_0_inv);
+    let fbar8_1 = k.mul(f8_1, f8_0_inv);
+    let fbar8_2 = k.mul(f8_2, f8_0_inv);
+    let fbar8_3 = &k.mul(f8_3, f8_0_inv);
+    let fbar8_4 = &k.mul(f8_4, f8_0_inv);
+    let fbar8_5 = &k.mul(f8_5, f8_0_inv);
+    let fbar8_6 = &k.mul(f8_6, f8_0_inv);
+    let fbar8_7 = &k.mul(f8_7, f8_0_inv);
+    let fbar8_8 = &k.mul(f8_8, f8_0_inv);
+    let rbar8_26_inv = &k.mul(f8_0, r8_26_inv);
+
+    // Row 9: x times row 6, less multiples q9 of earlier rows, until it vanishes on B.
+    let neg_r5_14_inv = &k.neg(r5_14_inv);
+    let q9_a = &k.mul(rbar6_18, neg_r5_14_inv);
+    let q9_b = &k.add(rbar6_21, &k.mul(r5_17, q9_a));
+    let neg_rbar6_18_inv = &k.neg(rbar6_18_inv);
+    let q9_c = &k.mul(q9_b, neg_rbar6_18_inv);
+    let q9_d = &k.add(rbar6_24, &k.dot([r5_20, rbar6_21], [q9_a, q9_c]));
+    let neg_rbar7_22_inv = &k.neg(rbar7_22_inv);
+    let q9_e = &k.mul(q9_d, neg_rbar7_22_inv);
+    let q9_f = &k.dot([r5_23, rbar6_24, rbar7_25], [q9_a, q9_c, q9_e]);
+    let neg_rbar8_26_inv = &k.neg(rbar8_26_inv);
+    let q9_g = &k.mul(q9_f, neg_rbar8_26_inv);
+    let u1 = k.add(fbar6_1, q9_g);
+    let u2 = k.add(&k.add(fbar6_2, q9_e), &k.mul(&fbar8_1, q9_g));
+    let u3 = k.add(&k.add(fbar6_3, q9_c), &k.dot([&fbar7_1, &fbar8_2], [q9_e, q9_g]));
+    let u4 = k.add(fbar6_4, &k.dot([f5_0, fbar6_1, fbar7_2, fbar8_3], [q9_a, q9_c, q9_e, q9_g]));
+    let u5 = k.add(fbar6_5, &k.dot([f5_1, fbar6_2, fbar7_3, fbar8_4], [q9_a, q9_c, q9_e, q9_g]));
+    let u6 = k.add(fbar6_6, &k.dot([f5_2, fbar6_3, fbar7_4, fbar8_5], [q9_a, q9_c, q9_e, q9_g]));
+    let u7 = k.dot([f5_3, fbar6_4, fbar7_5, fbar8_6], [q9_a, q9_c, q9_e, q9_g]);
+    let u8 = k.dot([f5_4, fbar6_5, fbar7_6, fbar8_7], [q9_a, q9_c, q9_e, q9_g]);
+    let u9 = k.dot([f5_5, fbar6_6, fbar7_7, fbar8_8], [q9_a, q9_c, q9_e, q9_g]);
+
+    // Row 10: x times row 7, less multiples q10 of earlier rows, until it vanishes on B.
+    let q10_a = &k.mul(rbar7_22, neg_rbar6_18_inv);
+    let q10_b = &k.add(rbar7_25, &k.mul(rbar6_21, q10_a));
+    let q10_c = &k.mul(neg_rbar7_22_inv, q10_b);
+    let q10_d = &k.dot([rbar6_24, rbar7_25], [q10_a, q10_c]);
+    let q10_e = &k.mul(neg_rbar8_26_inv, q10_d);
+    let v2 = k.add(fbar7_2, q10_e);
+    let v3 = k.add(&k.add(fbar7_3, q10_c), &k.mul(&fbar8_1, q10_e));
+    let v4 = k.add(&k.add(fbar7_4, q10_a), &k.dot([&fbar7_1, &fbar8_2], [q10_c, q10_e]));
+    let v5 = k.add(fbar7_5, &k.dot([fbar6_1, fbar7_2, fbar8_3], [q10_a, q10_c, q10_e]));
+    let v6 = k.add(fbar7_6, &k.dot([fbar6_2, fbar7_3, fbar8_4], [q10_a, q10_c, q10_e]));
+    let v7 = k.add(fbar7_7, &k.dot([fbar6_3, fbar7_4, fbar8_5], [q10_a, q10_c, q10_e]));
+    let v8 = k.dot([fbar6_4, fbar7_5, fbar8_6], [q10_a, q10_c, q10_e]);
+    let v9 = k.dot([fbar6_5, fbar7_6, fbar8_7], [q10_a, q10_c, q10_e]);
+    let v10 = k.dot([fbar6_6, fbar7_7, fbar8_8], [q10_a, q10_c, q10_e]);
+
+    // Row 11: x times row 8, less multiples q11 of earlier rows, until it vanishes on B.
+    let q11_a = &k.mul(rbar8_26, neg_rbar7_22_inv);
+    let q11_b = &k.mul(rbar7_25, q11_a);
+    let q11_c = &k.mul(neg_rbar8_26_inv, q11_b);
+    let w3 = k.add(fbar8_3, q11_c);
+    let w4 = k.add(&k.add(fbar8_4, q11_a), &k.mul(&fbar8_1, q11_c));
+    let w5 = k.add(fbar8_5, &k.dot([&fbar7_1, &fbar8_2], [q11_a, q11_c]));
+    let w6 = k.add(fbar8_6, &k.dot([fbar7_2, fbar8_3], [q11_a, q11_c]));
+    let w7 = k.add(fbar8_7, &k.dot([fbar7_3, fbar8_4], [q11_a, q11_c]));
+    let w8 = k.add(fbar8_8, &k.dot([fbar7_4, fbar8_5], [q11_a, q11_c]));
+    let w9 = k.dot([fbar7_5, fbar8_6], [q11_a, q11_c]);
+    let w10 = k.dot([fbar7_6, fbar8_7], [q11_a, q11_c]);
+    let w11 = k.dot([fbar7_7, fbar8_8], [q11_a, q11_c]);
+
+    Ok(Relations {
+        u1, u2, u3, u4, u5, u6, u7, u8, u9, v1: fbar7_1, v2, v3, v4, v5, v6, v7, v8, v9, v10, w1: fbar8_1,
+        w2: fbar8_2, w3, w4, w5, w6, w7, w8, w9, w10, w11,
+    })
+}
+
+/// The functions U, V, W of A, of weights 3g to 3g + 2, whose residues modulo B vanish. By Euclid's
+/// recurrence with monic pivots.
+///
+/// Row n has the residue `rN_W` and the coefficients `fN_W` on the `e_j`. In a fraction-free row, W counts
+/// the weight from that of the row's scale `fN_0`. A bar marks a row divided by its scale.
+///
+/// Fails if a pivot of the relations is zero.
+///
+/// Cost: 9I + 377M + 345A.
+pub(super) fn relations_monic<K: Arithmetic>(
+    k: &K,
+    residues: &Residues<K::Elem>,
+) -> Result<Relations<K::Elem>, Guard> {
+    let Residues {
+        e0_2, e0_3, e0_5, e0_6, e0_8, e0_9, e0_12, e0_15, e0_18, e1_3, e1_4, e1_6, e1_7, e1_9, e1_10, e1_13,
+        e1_16, e1_19, e2_4, e2_5, e2_7, e2_8, e2_10, e2_11, e2_14, e2_17, e2_20, alpha2, alpha3, alpha5, alpha6,
+        alpha8, alpha9, alpha12, alpha15, alpha18, gamma3, gamma4, gamma6, gamma7, gamma9, gamma10, gamma13,
+        gamma16, gamma19,
+    } = residues;
+
+    // Invert the pivots up to row 0, and divide out the scales of the rows that go on.
+    let e0_2_inv = &k.inv(e0_2).ok_or(Guard::new("a pivot of the relations"))?;
+
+    // Row 1: e_1, less multiples q1 of earlier rows, until its residue r1 has 8 monomials.
+    let neg_e0_2_inv = &k.neg(e0_2_inv);
+    let q1_a = &k.mul(e1_3, neg_e0_2_inv);
+    let r1_4 = &k.add(e1_4, &k.mul(e0_3, q1_a));
+    let r1_6 = &k.add(e1_6, &k.mul(e0_5, q1_a));
+    let r1_7 = &k.add(e1_7, &k.mul(e0_6, q1_a));
+    let r1_9 = &k.add(e1_9, &k.mul(e0_8, q1_a));
+    let r1_10 = &k.add(e1_10, &k.mul(e0_9, q1_a));
+    let r1_13 = &k.add(e1_13, &k.mul(e0_12, q1_a));
+    let r1_16 = &k.add(e1_16, &k.mul(e0_15, q1_a));
+    let r1_19 = &k.add(e1_19, &k.mul(e0_18, q1_a));
+
+    // Invert the pivots up to row 1, and divide out the scales of the rows that go on.
+    let r1_4_inv = &k.inv(r1_4).ok_or(Guard::new("a pivot of the relations"))?;
+
+    // Row 2: e_2, less multiples q2 of earlier rows, until its residue r2 has 7 monomials.
+    let q2_a = &k.mul(e2_4, neg_e0_2_inv);
+    let q2_b = &k.add(e2_5, &k.mul(e0_3, q2_a));
+    let neg_r1_4_inv = &k.neg(r1_4_inv);
+    let q2_c = &k.mul(q2_b, neg_r1_4_inv);
+    let r2_7 = &k.add(e2_7, &k.dot([e0_5, r1_6], [q2_a, q2_c]));
+    let r2_8 = &k.add(e2_8, &k.dot([e0_6, r1_7], [q2_a, q2_c]));
+    let r2_10 = &k.add(e2_10, &k.dot([e0_8, r1_9], [q2_a, q2_c]));
+    let r2_11 = &k.add(e2_11, &k.dot([e0_9, r1_10], [q2_a, q2_c]));
+    let r2_14 = &k.add(e2_14, &k.dot([e0_12, r1_13], [q2_a, q2_c]));
+    let r2_17 = &k.add(e2_17, &k.dot([e0_15, r1_16], [q2_a, q2_c]));
+    let r2_20 = &k.add(e2_20, &k.dot([e0_18, r1_19], [q2_a, q2_c]));
+    let f2_2 = &k.add(q2_a, &k.mul(q1_a, q2_c));
+
+    // Invert the pivots up to row 2, and divide out the scales of the rows that go on.
+    let r2_7_inv = &k.inv(r2_7).ok_or(Guard::new("a pivot of the relations"))?;
+
+    // Row 3: x times row 0, less multiples q3 of earlier rows, until its residue r3 has 6 monomials.
+    let q3_a = &k.sub(e0_5, &k.dot([e0_2, e0_3], [gamma3, alpha2]));
+    let q3_b = &k.mul(neg_e0_2_inv, q3_a);
+    let alpha3_minus_q3_b = &k.sub(alpha3, q3_b);
+    let q3_c = &k.sub(e0_6, &k.dot([e0_2, e0_3], [gamma4, alpha3_minus_q3_b]));
+    let q3_d = &k.mul(neg_r1_4_inv, q3_c);
+    let neg_e0_3 = &k.neg(e0_3);
+    let neg_e0_2 = &k.neg(e0_2);
+    let q3_e = &k.add(e0_8, &k.dot([e0_5, alpha5, gamma6, r1_6], [q3_b, neg_e0_3, neg_e0_2, q3_d]));
+    let neg_r2_7_inv = &k.neg(r2_7_inv);
+    let q3_f = &k.mul(q3_e, neg_r2_7_inv);
+    let r3_9 = &k.add(e0_9, &k.dot([e0_6, alpha6, gamma7, r1_7, r2_8], [q3_b, neg_e0_3, neg_e0_2, q3_d, q3_f]));
+    let r3_11 = &k.dot([e0_8, alpha8, gamma9, r1_9, r2_10], [q3_b, neg_e0_3, neg_e0_2, q3_d, q3_f]);
+    let r3_12 = &k.add(e0_12, &k.dot(
+        [e0_9, alpha9, gamma10, r1_10, r2_11],
+        [q3_b, neg_e0_3, neg_e0_2, q3_d, q3_f],
+    ));
+    let r3_15 = &k.add(e0_15, &k.dot(
+        [e0_12, alpha12, gamma13, r1_13, r2_14],
+        [q3_b, neg_e0_3, neg_e0_2, q3_d, q3_f],
+    ));
+    let r3_18 = &k.add(e0_18, &k.dot(
+        [e0_15, alpha15, gamma16, r1_16, r2_17],
+        [q3_b, neg_e0_3, neg_e0_2, q3_d, q3_f],
+    ));
+    let r3_21 = &k.dot([e0_18, alpha18, gamma19, r1_19, r2_20], [q3_b, neg_e0_3, neg_e0_2, q3_d, q3_f]);
+    let f3_2 = &k.add(q3_d, &k.mul(q2_c, q3_f));
+    let f3_3 = &k.add(q3_b, &k.dot([q1_a, f2_2], [q3_d, q3_f]));
+
+    // Invert the pivots up to row 3, and divide out the scales of the rows that go on.
+    let r3_9_inv = &k.inv(r3_9).ok_or(Guard::new("a pivot of the relations"))?;
+
+    // Row 4: x times row 1, less multiples q4 of earlier rows, until its residue r4 has 5 monomials.
+    let q4_a = &k.sub(r1_6, &k.mul(alpha2, r1_4));
+    let q4_b = &k.mul(neg_e0_2_inv, q4_a);
+    let neg_r1_4 = &k.neg(r1_4);
+    let q4_c = &k.add(r1_7, &k.dot([e0_3, alpha3], [q4_b, neg_r1_4]));
+    let q4_d = &k.mul(neg_r1_4_inv, q4_c);
+    let q4_e = &k.add(r1_9, &k.dot([e0_5, alpha5, r1_6], [q4_b, neg_r1_4, q4_d]));
+    let q4_f = &k.mul(neg_r2_7_inv, q4_e);
+    let q4_g = &k.add(r1_10, &k.dot([e0_6, alpha6, r1_7, r2_8], [q4_b, neg_r1_4, q4_d, q4_f]));
+    let neg_r3_9_inv = &k.neg(r3_9_inv);
+    let q4_h = &k.mul(q4_g, neg_r3_9_inv);
+    let r4_12 = &k.dot([e0_8, alpha8, r1_9, r2_10, r3_11], [q4_b, neg_r1_4, q4_d, q4_f, q4_h]);
+    let r4_13 = &k.add(r1_13, &k.dot([e0_9, alpha9, r1_10, r2_11, r3_12], [q4_b, neg_r1_4, q4_d, q4_f, q4_h]));
+    let r4_16 = &k.add(r1_16, &k.dot(
+        [e0_12, alpha12, r1_13, r2_14, r3_15],
+        [q4_b, neg_r1_4, q4_d, q4_f, q4_h],
+    ));
+    let r4_19 = &k.add(r1_19, &k.dot(
+        [e0_15, alpha15, r1_16, r2_17, r3_18],
+        [q4_b, neg_r1_4, q4_d, q4_f, q4_h],
+    ));
+    let r4_22 = &k.dot([e0_18, alpha18, r1_19, r2_20, r3_21], [q4_b, neg_r1_4, q4_d, q4_f, q4_h]);
+    let f4_1 = &k.add(q1_a, q4_h);
+    let f4_2 = &k.add(q4_f, &k.mul(q3_f, q4_h));
+    let f4_3 = &k.add(q4_d, &k.dot([q2_c, f3_2], [q4_f, q4_h]));
+    let f4_4 = &k.add(q4_b, &k.dot([q1_a, f2_2, f3_3], [q4_d, q4_f, q4_h]));
+
+    // Invert the pivots up to row 4, and divide out the scales of the rows that go on.
+    let r4_12_inv = &k.inv(r4_12).ok_or(Guard::new("a pivot of the relations"))?;
+
+    // Row 5: x times row 2, less multiples q5 of earlier rows, until its residue r5 has 4 monomials.
+    let q5_a = &k.mul(neg_e0_2_inv, r2_7);
+    let q5_b = &k.add(r2_8, &k.mul(e0_3, q5_a));
+    let q5_c = &k.mul(neg_r1_4_inv, q5_b);
+    let q5_d = &k.add(r2_10, &k.dot([e0_5, r1_6], [q5_a, q5_c]));
+    let q5_e = &k.mul(neg_r2_7_inv, q5_d);
+    let q5_f = &k.add(r2_11, &k.dot([e0_6, r1_7, r2_8], [q5_a, q5_c, q5_e]));
+    let q5_g = &k.mul(neg_r3_9_inv, q5_f);
+    let q5_h = &k.dot([e0_8, r1_9, r2_10, r3_11], [q5_a, q5_c, q5_e, q5_g]);
+    let neg_r4_12_inv = &k.neg(r4_12_inv);
+    let q5_i = &k.mul(q5_h, neg_r4_12_inv);
+    let r5_14 = &k.add(r2_14, &k.dot([e0_9, r1_10, r2_11, r3_12, r4_13], [q5_a, q5_c, q5_e, q5_g, q5_i]));
+    let r5_17 = &k.add(r2_17, &k.dot([e0_12, r1_13, r2_14, r3_15, r4_16], [q5_a, q5_c, q5_e, q5_g, q5_i]));
+    let r5_20 = &k.add(r2_20, &k.dot([e0_15, r1_16, r2_17, r3_18, r4_19], [q5_a, q5_c, q5_e, q5_g, q5_i]));
+    let r5_23 = &k.dot([e0_18, r1_19, r2_20, r3_21, r4_22], [q5_a, q5_c, q5_e, q5_g, q5_i]);
+    let f5_1 = &k.add(q2_c, q5_i);
+    let f5_2 = &k.add(&k.add(f2_2, q5_g), &k.mul(f4_1, q5_i));
+    let f5_3 = &k.add(q5_e, &k.dot([q3_f, f4_2], [q5_g, q5_i]));
+    let f5_4 = &k.add(q5_c, &k.dot([q2_c, f3_2, f4_3], [q5_e, q5_g, q5_i]));
+    let f5_5 = &k.add(q5_a, &k.dot([q1_a, f2_2, f3_3, f4_4], [q5_c, q5_e, q5_g, q5_i]));
+
+    // Invert the pivots up to row 5, and divide out the scales of the rows that go on.
+    let r5_14_inv = &k.inv(r5_14).ok_or(Guard::new("a pivot of the relations"))?;
+
+    // Row 6: x times row 3, less multiples q6 of earlier rows, until its residue r6 has 3 monomials.
+    let q6_a = &k.mul(neg_r1_4_inv, r3_9);
+    let q6_b = &k.add(r3_11, &k.mul(r1_6, q6_a));
+    let q6_c = &k.mul(neg_r2_7_inv, q6_b);
+    let q6_d = &k.add(r3_12, &k.dot([r1_7, r2_8], [q6_a, q6_c]));
+    let q6_e = &k.mul(neg_r3_9_inv, q6_d);
+    let q6_f = &k.dot([r1_9, r2_10, r3_11], [q6_a, q6_c, q6_e]);
+    let q6_g = &k.mul(neg_r4_12_inv, q6_f);
+    let q6_h = &k.add(r3_15, &k.dot([r1_10, r2_11, r3_12, r4_13], [q6_a, q6_c, q6_e, q6_g]));
+    let neg_r5_14_inv = &k.neg(r5_14_inv);
+    let q6_i = &k.mul(q6_h, neg_r5_14_inv);
+    let r6_18 = &k.add(r3_18, &k.dot([r1_13, r2_14, r3_15, r4_16, r5_17], [q6_a, q6_c, q6_e, q6_g, q6_i]));
+    let r6_21 = &k.add(r3_21, &k.dot([r1_16, r2_17, r3_18, r4_19, r5_20], [q6_a, q6_c, q6_e, q6_g, q6_i]));
+    let r6_24 = &k.dot([r1_19, r2_20, r3_21, r4_22, r5_23], [q6_a, q6_c, q6_e, q6_g, q6_i]);
+    let f6_1 = &k.add(q3_f, q6_i);
+    let f6_2 = &k.add(&k.add(f3_2, q6_g), &k.mul(f5_1, q6_i));
+    let f6_3 = &k.add(&k.add(f3_3, q6_e), &k.dot([f4_1, f5_2], [q6_g, q6_i]));
+    let f6_4 = &k.add(q6_c, &k.dot([q3_f, f4_2, f5_3], [q6_e, q6_g, q6_i]));
+    let f6_5 = &k.add(q6_a, &k.dot([q2_c, f3_2, f4_3, f5_4], [q6_c, q6_e, q6_g, q6_i]));
+    let f6_6 = &k.dot([q1_a, f2_2, f3_3, f4_4, f5_5], [q6_a, q6_c, q6_e, q6_g, q6_i]);
+
+    // Invert the pivots up to row 6, and divide out the scales of the rows that go on.
+    let r6_18_inv = &k.inv(r6_18).ok_or(Guard::new("a pivot of the relations"))?;
+
+    // Row 7: x times row 4, less multiples q7 of earlier rows, until its residue r7 has 2 monomials.
+    let q7_a = &k.mul(neg_r2_7_inv, r4_12);
+    let q7_b = &k.add(r4_13, &k.mul(r2_8, q7_a));
+    let q7_c = &k.mul(neg_r3_9_inv, q7_b);
+    let q7_d = &k.dot([r2_10, r3_11], [q7_a, q7_c]);
+    let q7_e = &k.mul(neg_r4_12_inv, q7_d);
+    let q7_f = &k.add(r4_16, &k.dot([r2_11, r3_12, r4_13], [q7_a, q7_c, q7_e]));
+    let q7_g = &k.mul(neg_r5_14_inv, q7_f);
+    let q7_h = &k.add(r4_19, &k.dot([r2_14, r3_15, r4_16, r5_17], [q7_a, q7_c, q7_e, q7_g]));
+    let neg_r6_18_inv = &k.neg(r6_18_inv);
+    let q7_i = &k.mul(q7_h, neg_r6_18_inv);
+    let r7_22 = &k.add(r4_22, &k.dot([r2_17, r3_18, r4_19, r5_20, r6_21], [q7_a, q7_c, q7_e, q7_g, q7_i]));
+    let r7_25 = &k.dot([r2_20, r3_21, r4_22, r5_23, r6_24], [q7_a, q7_c, q7_e, q7_g, q7_i]);
+    let f7_1 = k.add(f4_1, q7_i);
+    let f7_2 = &k.add(&k.add(f4_2, q7_g), &k.mul(f6_1, q7_i));
+    let f7_3 = &k.add(&k.add(f4_3, q7_e), &k.dot([f5_1, f6_2], [q7_g, q7_i]));
+    let f7_4 = &k.add(&k.add(f4_4, q7_c), &k.dot([f4_1, f5_2, f6_3], [q7_e, q7_g, q7_i]));
+    let f7_5 = &k.add(q7_a, &k.dot([q3_f, f4_2, f5_3, f6_4], [q7_c, q7_e, q7_g, q7_i]));
+    let f7_6 = &k.dot([q2_c, f3_2, f4_3, f5_4, f6_5], [q7_a, q7_c, q7_e, q7_g, q7_i]);
+    let f7_7 = &k.dot([f2_2, f3_3, f4_4, f5_5, f6_6], [q7_a, q7_c, q7_e, q7_g, q7_i]);
+
+    // Invert the pivots up to row 7, and divide out the scales of the rows that go on.
+    let r7_22_inv = &k.inv(r7_22).ok_or(Guard::new("a pivot of the relations"))?;
+
+    // Row 8: x times row 5, less multiples q8 of earlier rows, until its residue r8 has one monomial.
+    let q8_a = &k.mul(neg_r3_9_inv, r5_14);
+    let q8_b = &k.mul(r3_11, q8_a);
+    let q8_c = &k.mul(neg_r4_12_inv, q8_b);
+    let q8_d = &k.add(r5_17, &k.dot([r3_12, r4_13], [q8_a, q8_c]));
+    let q8_e = &k.mul(neg_r5_14_inv, q8_d);
+    let q8_f = &k.add(r5_20, &k.dot([r3_15, r4_16, r5_17], [q8_a, q8_c, q8_e]));
+    let q8_g = &k.mul(neg_r6_18_inv, q8_f);
+    let q8_h = &k.add(r5_23, &k.dot([r3_18, r4_19, r5_20, r6_21], [q8_a, q8_c, q8_e, q8_g]));
+    let neg_r7_22_inv = &k.neg(r7_22_inv);
+    let q8_i = &k.mul(q8_h, neg_r7_22_inv);
+    let r8_26 = &k.dot([r3_21, r4_22, r5_23, r6_24, r7_25], [q8_a, q8_c, q8_e, q8_g, q8_i]);
+    let f8_1 = k.add(f5_1, q8_i);
+    let f8_2 = k.add(&k.add(f5_2, q8_g), &k.mul(&f7_1, q8_i));
+    let f8_3 = &k.add(&k.add(f5_3, q8_e), &k.dot([f6_1, f7_2], [q8_g, q8_i]));
+    let f8_4 = &k.add(&k.add(f5_4, q8_c), &k.dot([f5_1, f6_2, f7_3], [q8_e, q8_g, q8_i]));
+    let f8_5 = &k.add(&k.add(f5_5, q8_a), &k.dot([f4_1, f5_2, f6_3, f7_4], [q8_c, q8_e, q8_g, q8_i]));
+    let f8_6 = &k.dot([q3_f, f4_2, f5_3, f6_4, f7_5], [q8_a, q8_c, q8_e, q8_g, q8_i]);
+    let f8_7 = &k.dot([f3_2, f4_3, f5_4, f6_5, f7_6], [q8_a, q8_c, q8_e, q8_g, q8_i]);
+    let f8_8 = &k.dot([f3_3, f4_4, f5_5, f6_6, f7_7], [q8_a, q8_c, q8_e, q8_g, q8_i]);
+
+    // Invert the pivots up to row 8, and divide out the scales of the rows that go on.
+    let r8_26_inv = &k.inv(r8_26).ok_or(Guard::new("a pivot of the relations"))?;
+
+    // Row 9: x times row 6, less multiples q9 of earlier rows, until it vanishes on B.
+    let q9_a = &k.mul(neg_r5_14_inv, r6_18);
+    let q9_b = &k.add(r6_21, &k.mul(r5_17, q9_a));
+    let q9_c = &k.mul(neg_r6_18_inv, q9_b);
+    let q9_d = &k.add(r6_24, &k.dot([r5_20, r6_21], [q9_a, q9_c]));
+    let q9_e = &k.mul(neg_r7_22_inv, q9_d);
+    let q9_f = &k.dot([r5_23, r6_24, r7_25], [q9_a, q9_c, q9_e]);
+    let neg_r8_26_inv = &k.neg(r8_26_inv);
+    let q9_g = &k.mul(q9_f, neg_r8_26_inv);
+    let u1 = k.add(f6_1, q9_g);
+    let u2 = k.add(&k.add(f6_2, q9_e), &k.mul(&f8_1, q9_g));
+    let u3 = k.add(&k.add(f6_3, q9_c), &k.dot([&f7_1, &f8_2], [q9_e, q9_g]));
+    let u4 = k.add(&k.add(f6_4, q9_a), &k.dot([f6_1, f7_2, f8_3], [q9_c, q9_e, q9_g]));
+    let u5 = k.add(f6_5, &k.dot([f5_1, f6_2, f7_3, f8_4], [q9_a, q9_c, q9_e, q9_g]));
+    let u6 = k.add(f6_6, &k.dot([f5_2, f6_3, f7_4, f8_5], [q9_a, q9_c, q9_e, q9_g]));
+    let u7 = k.dot([f5_3, f6_4, f7_5, f8_6], [q9_a, q9_c, q9_e, q9_g]);
+    let u8 = k.dot([f5_4, f6_5, f7_6, f8_7], [q9_a, q9_c, q9_e, q9_g]);
+    let u9 = k.dot([f5_5, f6_6, f7_7, f8_8], [q9_a, q9_c, q9_e, q9_g]);
+
+    // Row 10: x times row 7, less multiples q10 of earlier rows, until it vanishes on B.
+    let q10_a = &k.mul(neg_r6_18_inv, r7_22);
+    let q10_b = &k.add(r7_25, &k.mul(r6_21, q10_a));
+    let q10_c = &k.mul(neg_r7_22_inv, q10_b);
+    let q10_d = &k.dot([r6_24, r7_25], [q10_a, q10_c]);
+    let q10_e = &k.mul(neg_r8_26_inv, q10_d);
+    let v2 = k.add(f7_2, q10_e);
+    let v3 = k.add(&k.add(f7_3, q10_c), &k.mul(&f8_1, q10_e));
+    let v4 = k.add(&k.add(f7_4, q10_a), &k.dot([&f7_1, &f8_2], [q10_c, q10_e]));
+    let v5 = k.add(f7_5, &k.dot([f6_1, f7_2, f8_3], [q10_a, q10_c, q10_e]));
+    let v6 = k.add(f7_6, &k.dot([f6_2, f7_3, f8_4], [q10_a, q10_c, q10_e]));
+    let v7 = k.add(f7_7, &k.dot([f6_3, f7_4, f8_5], [q10_a, q10_c, q10_e]));
+    let v8 = k.dot([f6_4, f7_5, f8_6], [q10_a, q10_c, q10_e]);
+    let v9 = k.dot([f6_5, f7_6, f8_7], [q10_a, q10_c, q10_e]);
+    let v10 = k.dot([f6_6, f7_7, f8_8], [q10_a, q10_c, q10_e]);
+
+    // Row 11: x times row 8, less multiples q11 of earlier rows, until it vanishes on B.
+    let q11_a = &k.mul(neg_r7_22_inv, r8_26);
+    let q11_b = &k.mul(r7_25, q11_a);
+    let q11_c = &k.mul(neg_r8_26_inv, q11_b);
+    let w3 = k.add(f8_3, q11_c);
+    let w4 = k.add(&k.add(f8_4, q11_a), &k.mul(&f8_1, q11_c));
+    let w5 = k.add(f8_5, &k.dot([&f7_1, &f8_2], [q11_a, q11_c]));
+    let w6 = k.add(f8_6, &k.dot([f7_2, f8_3], [q11_a, q11_c]));
+    let w7 = k.add(f8_7, &k.dot([f7_3, f8_4], [q11_a, q11_c]));
+    let w8 = k.add(f8_8, &k.dot([f7_4, f8_5], [q11_a, q11_c]));
+    let w9 = k.dot([f7_5, f8_6], [q11_a, q11_c]);
+    let w10 = k.dot([f7_6, f8_7], [q11_a, q11_c]);
+    let w11 = k.dot([f7_7, f8_8], [q11_a, q11_c]);
+
+    Ok(Relations {
+        u1, u2, u3, u4, u5, u6, u7, u8, u9, v1: f7_1, v2, v3, v4, v5, v6, v7, v8, v9, v10, w1: f8_1, w2: f8_2,
+        w3, w4, w5, w6, w7, w8, w9, w10, w11,
+    })
+}
