@@ -50,7 +50,8 @@ impl<'de, F: Field + for<'a> TryFrom<&'a BigUint, Error = ModulusError>> Deseria
 }
 
 fn open<F: Field + for<'a> TryFrom<&'a BigUint, Error = ModulusError>>(record: &Record) -> Result<Class<F>> {
-    let k = F::try_from(&text::parse_characteristic(&record.field)?)?;
+    let p = text::parse_characteristic(&record.field)?;
+    let k = F::try_from(&p).map_err(|error| if p.bits() == 0 { ModulusError::Unsupported(p) } else { error })?;
     let curve = Curve::with_variables(k, &record.curve, record.variables.each_ref().map(String::as_str))?;
     let ideal = format!("[{}]", record.ideal.join(", "));
     // Operators have no limit on digits, so whatever they made must open.

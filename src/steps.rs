@@ -3,11 +3,12 @@
 use std::marker::PhantomData;
 
 use num_traits::{Signed, ToPrimitive};
+use trigonal_runtime::equation::Equation;
 use trigonal_runtime::steps::{Reduction, Steps};
 use trigonal_runtime::{Field, Point};
 
 use crate::algebra::ideal::Ideal;
-use crate::algebra::ring;
+use crate::algebra::{factor, poly, ring};
 use crate::error::{Error, ErrorKind, Result};
 use crate::limits::{Meter, bits_of_digits, limit, too_many_digits};
 use crate::table::{self, Formulas, Visitor};
@@ -83,6 +84,35 @@ impl<'a, E: Clone> Input<'a, E> {
     }
 }
 
+/// The same class, as points whose first g + 1 have no two in involution, if that can be had. Two such
+/// points put a factor `x - a` into G, and then the system of Step 3 is singular.
+///
+/// A ramification point is in involution with itself. If too few points are left to start from, whole
+/// fibres of three rational points are added: each is principal, and repeats a point that is already there.
+fn arrange<F: Field>(model: &Equation<F>, points: Vec<Point<F::Elem>>) -> Vec<Point<F::Elem>> {
+    let (k, wanted) = (&model.k, model.weights.s);
+    if points.len() < wanted {
+        return points;
+    }
+    let cubic = |point: &Point<F::Elem>| [&model.fibre(&point.x)[..], &[k.one()]].concat();
+    let is_ramified = |point: &Point<F::Elem>| k.is_zero(&poly::evaluate(k, &poly::derivative(k, &cubic(point)), &point.y));
+    let (mut start, mut rest) = (Vec::<Point<F::Elem>>::new(), Vec::new());
+    for point in points {
+        let clashes = |other: &Point<F::Elem>| other.x == point.x && (other.y != point.y || is_ramified(&point));
+        if start.len() < wanted && !start.iter().any(clashes) { start.push(point) } else { rest.push(point) }
+    }
+    let split = |point: &Point<F::Elem>| Some((point.clone(), factor::roots(k, &cubic(point)))).filter(|(_, roots)| roots.len() == 3);
+    if start.len() < wanted
+        && let Some((point, roots)) = start.iter().find_map(split)
+    {
+        while start.len() < wanted {
+            start.push(point.clone());
+            rest.extend(roots.iter().filter(|&y| *y != point.y).map(|y| Point { x: point.x.clone(), y: y.clone() }));
+        }
+    }
+    [start, rest].concat()
+}
+
 impl<F: Field> Curve<F> {
     /// Reduces a sum of at least g points by the paper's algorithm and nothing else. `trace` sees each round.
     ///
@@ -97,7 +127,7 @@ impl<F: Field> Curve<F> {
         input.gather(&sum, false)?;
         let count = input.points.len();
         let reduction = match input.start {
-            None => Reduction::from_points(model, steps, input.points).map_err(refuse)?,
+            None => Reduction::from_points(model, steps, arrange(model, input.points)).map_err(refuse)?,
             Some(ideal)
                 if ideal.degree(model) == self.genus() && ideal.by_weight()[0].len() == 2 * self.genus() + 1 =>
             {

@@ -5,7 +5,7 @@ use trigonal_runtime::equation::Equation;
 
 use super::Curve;
 use crate::algebra::ideal::Ideal;
-use crate::algebra::{rational, ring};
+use crate::algebra::{poly, rational, ring};
 use crate::error::{Error, ErrorKind, Result};
 use crate::limits::Meter;
 use crate::{Function, text};
@@ -51,7 +51,10 @@ fn describe<F: Field>(curve: &Curve<F>, locus: &Ideal<F::Elem>) -> String {
     match is_quick.then(|| locus.zeros(model).into_iter().next()).flatten() {
         Some(point) => format!("at {}", text::point(k, &curve.coordinates().point_to_user(k, &point))),
         None => {
-            let norm = Function::from_polynomial(curve, &locus.norm(model)).monic();
+            let norm = locus.norm(model);
+            let simple = poly::div_rem(k, norm.clone(), &poly::gcd(k, poly::derivative(k, &norm), norm.clone())).0;
+            // In characteristic p, a pth power has no simple part.
+            let norm = Function::from_polynomial(curve, if simple.len() > 1 { &simple } else { &norm }).monic();
             format!("where {} = 0", text::shorten(format!("{norm:#}")))
         }
     }

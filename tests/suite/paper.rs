@@ -96,7 +96,7 @@ fn steps_are_right_or_refuse_over_small_fields() {
     let mut answered = 0;
     for (p, s, seed) in [2, 3, 5, 7, 31]
         .into_iter()
-        .flat_map(|p| EIGHT.into_iter().flat_map(move |s| (0..4).map(move |seed| (p, s, seed))))
+        .flat_map(|p| EIGHT.into_iter().flat_map(move |s| (0..8).map(move |seed| (p, s, seed))))
     {
         let curve = random_curve(&fp(p), s, seed);
         let jacobian = Jacobian::without_formulas(&curve);
