@@ -95,13 +95,16 @@ fn arrange<F: Field>(model: &Equation<F>, points: Vec<Point<F::Elem>>) -> Vec<Po
         return points;
     }
     let cubic = |point: &Point<F::Elem>| [&model.fibre(&point.x)[..], &[k.one()]].concat();
-    let is_ramified = |point: &Point<F::Elem>| k.is_zero(&poly::evaluate(k, &poly::derivative(k, &cubic(point)), &point.y));
+    let is_ramified =
+        |point: &Point<F::Elem>| k.is_zero(&poly::evaluate(k, &poly::derivative(k, &cubic(point)), &point.y));
     let (mut start, mut rest) = (Vec::<Point<F::Elem>>::new(), Vec::new());
     for point in points {
         let clashes = |other: &Point<F::Elem>| other.x == point.x && (other.y != point.y || is_ramified(&point));
         if start.len() < wanted && !start.iter().any(clashes) { start.push(point) } else { rest.push(point) }
     }
-    let split = |point: &Point<F::Elem>| Some((point.clone(), factor::roots(k, &cubic(point)))).filter(|(_, roots)| roots.len() == 3);
+    let split = |point: &Point<F::Elem>| {
+        Some((point.clone(), factor::roots(k, &cubic(point)))).filter(|(_, roots)| roots.len() == 3)
+    };
     if start.len() < wanted
         && let Some((point, roots)) = start.iter().find_map(split)
     {

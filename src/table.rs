@@ -45,7 +45,7 @@ macro_rules! law {
         impl Law for $name {
             type Class<E> = $form::Class<E>;
 
-            #[inline]
+            #[inline(always)]
             fn add<K: Arithmetic>(
                 k: &K,
                 a: &Self::Class<K::Elem>,
@@ -54,12 +54,12 @@ macro_rules! law {
                 $form::$add(k, a, b)
             }
 
-            #[inline]
+            #[inline(always)]
             fn double<K: Arithmetic>(k: &K, a: &Self::Class<K::Elem>) -> Result<Self::Class<K::Elem>, Guard> {
                 $form::$double(k, a)
             }
 
-            #[inline]
+            #[inline(always)]
             fn negate<K: Arithmetic>(k: &K, a: &Self::Class<K::Elem>) -> Self::Class<K::Elem> {
                 $form::negate(k, a)
             }
@@ -125,8 +125,8 @@ macro_rules! curves {
             }
         })*
 
-        /// The most coefficients that a typical class of any enabled curve stores.
-        pub const STORED: usize = largest(&[$($module::STORED),*]);
+        /// The most coefficients that a typical class of any enabled curve stores. Lanes move them in fours.
+        pub const STORED: usize = largest(&[$($module::STORED),*]).next_multiple_of(4);
 
         /// Runs the visitor on the formulas of C3,s, if they are generated and enabled.
         #[allow(unused_variables)]

@@ -7,7 +7,7 @@ use crate::algebra::ideal::Ideal;
 use crate::algebra::ring;
 use crate::table::{self, Formulas, Law, STORED, Visitor};
 
-/// The fields of a generated `Class`, then zeros. It is inline so that an addition allocates nothing.
+/// The fields of a generated `Class`, then padding. It is inline so that an addition allocates nothing.
 pub type Stored<F> = [<F as Arithmetic>::Elem; STORED];
 
 /// A `Law` over one field. Each operation works in place, and leaves its operand alone if a guard fails.

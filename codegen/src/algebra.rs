@@ -94,6 +94,11 @@ impl Expr {
         self.0.is_zero()
     }
 
+    /// The value, if there is no variable.
+    pub fn constant(&self) -> Option<i64> {
+        i64::try_from(self.0.as_view()).ok()
+    }
+
     /// The terms, in an order that depends on the variables' numbers alone.
     pub fn terms(&self) -> Vec<Term> {
         let read = |view| {

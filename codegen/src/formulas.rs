@@ -12,7 +12,7 @@ use crate::derive::{Rigour, steps};
 use crate::program::{CostModel, Function, Module, Visibility};
 use crate::search::{self, Choice, cheapest};
 
-const MODEL: CostModel = CostModel::FIXED_WIDTH;
+pub const MODEL: CostModel = CostModel::FIXED_WIDTH;
 
 /// The largest small system that Steps 1 and 3 try when there is a choice: its minors number 2^size.
 const LARGEST_OPTIONAL_SYSTEM: usize = 5;

@@ -1,13 +1,18 @@
 //! The generator: derive, prove, lower, check, emit. `docs/architecture.md` has the map.
 
 mod algebra;
+mod book;
 mod check;
 mod derive;
 mod emit;
+mod export;
 mod formulas;
 mod output;
+mod paper;
 mod program;
 mod search;
+#[cfg(test)]
+mod tests;
 
 use std::io::Write;
 use std::path::PathBuf;
@@ -15,7 +20,7 @@ use std::process::ExitCode;
 use std::time::Instant;
 
 use anyhow::{Context, Result};
-use clap::Parser;
+use clap::{Parser, Subcommand};
 
 use formulas::Formulas;
 use output::Files;
@@ -36,6 +41,23 @@ struct Arguments {
     /// The project's folder
     #[arg(long, value_name = "FOLDER", default_value = concat!(env!("CARGO_MANIFEST_DIR"), "/.."), hide_default_value = true)]
     root: PathBuf,
+    #[command(subcommand)]
+    command: Option<Command>,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Write the formulas of one curve in another language
+    Export {
+        /// The s of C3,s. It need not be in `generated/`
+        #[arg(long, value_name = "S", value_parser = parse_curve)]
+        curve: usize,
+        #[arg(long, value_name = "FORMAT", ignore_case = true)]
+        to: export::Format,
+        /// The file to write. Without it the text goes to standard output, after Symbolica's banner
+        #[arg(long, value_name = "FILE")]
+        output: Option<PathBuf>,
+    },
 }
 
 fn parse_curve(text: &str) -> Result<usize, String> {
@@ -49,11 +71,9 @@ fn parse_curve(text: &str) -> Result<usize, String> {
 /// Derives and checks one curve, and says so.
 fn derive(s: usize) -> Result<Formulas> {
     let start = Instant::now();
-    eprint!("C3,{s}: searching, deriving and proving ... ");
     let formulas = Formulas::derive(s).with_context(|| format!("cannot derive C3,{s}"))?;
-    eprint!("checking at random points ... ");
     check::check(&formulas).with_context(|| format!("the program of C3,{s} is wrong"))?;
-    eprintln!("{:.1} s", start.elapsed().as_secs_f64());
+    eprintln!("C3,{s}: searched, derived, proved and checked in {:.1} s", start.elapsed().as_secs_f64());
     Ok(formulas)
 }
 
@@ -68,18 +88,39 @@ fn generate(arguments: &Arguments) -> Result<()> {
         }
     }
     files.add("generated/costs.json", emit::costs::json(&curves)?);
+    eprintln!("Comparing with the paper, and typesetting the book");
+    let verdicts = paper::compare(&curves)?;
+    files.add("generated/paper.json", paper::json(&verdicts)?);
+    files.add("docs/errata.md", paper::errata::markdown(&verdicts));
+    for (name, text) in book::pages(&curves, &verdicts)? {
+        files.add(format!("generated/book/{name}"), text);
+    }
     files.apply(&arguments.root, arguments.check)?;
-    // A reader that has gone away is no failure: the files are done.
-    let _ = write!(std::io::stdout(), "\n{}", emit::costs::table(&curves));
-    Ok(())
+    print(&format!("\n{}", emit::costs::table(&curves)))
+}
+
+/// Writes to standard output. A reader that has gone away is no failure.
+fn print(text: &str) -> Result<()> {
+    match std::io::stdout().write_all(text.as_bytes()) {
+        Err(error) if error.kind() != std::io::ErrorKind::BrokenPipe => Err(error).context("cannot print"),
+        _ => Ok(()),
+    }
+}
+
+fn run(arguments: &Arguments) -> Result<()> {
+    let Some(Command::Export { curve, to, output }) = &arguments.command else { return generate(arguments) };
+    let text = export::export(&derive(*curve)?, *to);
+    match output {
+        Some(path) => std::fs::write(path, text).with_context(|| format!("cannot write {}", path.display())),
+        None => print(&text),
+    }
 }
 
 fn main() -> ExitCode {
-    let arguments = Arguments::parse();
-    match generate(&arguments) {
+    match run(&Arguments::parse()) {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) => {
-            eprintln!("\nerror: {error:#}");
+            eprintln!("error: {error:#}");
             ExitCode::FAILURE
         }
     }

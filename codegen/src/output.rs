@@ -77,3 +77,24 @@ fn files_under(root: &Path, folder: &Path) -> Vec<PathBuf> {
         .sorted()
         .collect()
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_check_fails_on_a_missing_a_changed_or_a_stray_file() {
+        let (root, mut files) = (tempfile::tempdir().unwrap(), Files::default());
+        let check = |files: &Files| files.apply(root.path(), true).map_err(|error| error.to_string());
+        files.add("generated/book/index.html", "one\ntwo\n".to_owned());
+        assert!(check(&files).unwrap_err().contains("stale: generated/book/index.html"));
+        files.apply(root.path(), false).unwrap();
+        assert_eq!(check(&files), Ok(()));
+        for (text, is_fresh) in [("one\n", false), ("one\r\ntwo\r\n", true)] {
+            fs::write(root.path().join("generated/book/index.html"), text).unwrap();
+            assert_eq!(check(&files).is_ok(), is_fresh);
+        }
+        fs::write(root.path().join("generated/old.rs"), "").unwrap();
+        assert!(check(&files).unwrap_err().contains("generated/old.rs"));
+    }
+}

@@ -479,19 +479,19 @@ pub(super) fn conjugate<K: Arithmetic>(
         [a20_3_plus_y12_3, a00_4_minus_y11_4],
     )), m1_5), m2_5);
     let a00_4_plus_a11_4 = &k.add(a00_4, a11_4);
-    let sum = &k.add(&y00_4, a00_4_plus_a11_4);
+    let total = &k.add(&y00_4, a00_4_plus_a11_4);
     let neg_a12_3 = &k.neg(a12_3);
     let neg_a02_2 = &k.neg(a02_2);
     let y02_5 = k.sub(&k.sub(&k.add(a02_5, u5), m1_5), &k.dot(
         [u1, u2, u3, m1_2, &y02_2],
-        [sum, neg_a12_3, neg_a02_2, &y01_3, m2_3],
+        [total, neg_a12_3, neg_a02_2, &y01_3, m2_3],
     ));
     let a11_4_plus_y00_4 = &k.add(a11_4, &y00_4);
-    let sum_b = &k.add(&y11_4, a11_4_plus_y00_4);
+    let total_b = &k.add(&y11_4, a11_4_plus_y00_4);
     let neg_m2_3 = &k.neg(m2_3);
     let y21_5 = k.sub(&k.add(&k.add(a21_5, u5), m2_5), &k.dot(
         [a21_2, a01_3, u1, u2, &y21_2],
-        [neg_m2_3, m1_2, sum_b, &y20_3, m1_3],
+        [neg_m2_3, m1_2, total_b, &y20_3, m1_3],
     ));
     let m1_6 = &k.add(v6, &k.mul(u5, l10_1));
     let m2_6 = &k.add(w6, &k.dot([u4, v5], [l20_2, l21_1]));
@@ -504,17 +504,17 @@ pub(super) fn conjugate<K: Arithmetic>(
         [u4, u3, a21_5_plus_y02_5, a11_4_minus_y00_4, neg_m2_4, neg_m1_3],
     )), m1_6);
     let a02_5_plus_y10_5 = &k.add(a02_5, &y10_5);
-    let sum_c = &k.add(&y11_4, a00_4_plus_a11_4);
+    let total_c = &k.add(&y11_4, a00_4_plus_a11_4);
     let y12_6 = k.sub(&k.sub(&k.add(a12_6, m1_6), m2_6), &k.dot(
         [u1, m1_2, m1_3, m2_3, m1_4],
-        [a02_5_plus_y10_5, sum_c, neg_a12_3, &y12_3, neg_a02_2],
+        [a02_5_plus_y10_5, total_c, neg_a12_3, &y12_3, neg_a02_2],
     ));
     let a10_5_minus_y21_5 = &k.sub(a10_5, &y21_5);
     let a00_4_plus_y00_4 = &k.add(a00_4, &y00_4);
-    let sum_d = &k.add(&y11_4, a00_4_plus_y00_4);
+    let total_d = &k.add(&y11_4, a00_4_plus_y00_4);
     let y20_6 = k.sub(&k.sub(&k.add(a20_6, u6), m2_6), &k.dot(
         [a20_3, u1, u3, m1_2, &y21_2],
-        [neg_m2_3, a10_5_minus_y21_5, &y20_3, sum_d, m1_4],
+        [neg_m2_3, a10_5_minus_y21_5, &y20_3, total_d, m1_4],
     ));
     let m1_7 = &k.add(v7, &k.mul(u6, l10_1));
     let m2_7 = &k.add(w7, &k.dot([u5, v6], [l20_2, l21_1]));
@@ -543,17 +543,17 @@ pub(super) fn conjugate<K: Arithmetic>(
         [m1_5, m1_3, a20_6_plus_y12_6, neg_m2_5, a00_4_minus_y11_4, a00_7_minus_y11_7, neg_u3],
     )), m1_8), m2_8);
     let a00_7_plus_a11_7 = &k.add(a00_7, a11_7);
-    let sum_e = &k.add(&y00_7, a00_7_plus_a11_7);
+    let total_e = &k.add(&y00_7, a00_7_plus_a11_7);
     let y02_8 = k.sub(&k.sub(&k.add(a02_8, u8), m1_8), &k.dot(
         [a02_5, a12_6, u1, u4, u5, u6, m1_2, &y02_2, &y01_3, m2_3],
-        [neg_u3, neg_u2, sum_e, sum, neg_a12_3, neg_a02_2, &y01_6, m2_6, m1_5, &y02_5],
+        [neg_u3, neg_u2, total_e, total, neg_a12_3, neg_a02_2, &y01_6, m2_6, m1_5, &y02_5],
     ));
     let a11_7_plus_y00_7 = &k.add(a11_7, &y00_7);
-    let sum_f = &k.add(&y11_7, a11_7_plus_y00_7);
+    let total_f = &k.add(&y11_7, a11_7_plus_y00_7);
     let neg_m2_6 = &k.neg(m2_6);
     let y21_8 = k.sub(&k.add(&k.add(a21_8, u8), m2_8), &k.dot(
-        [a21_2, a01_3, a21_5, a01_6, u1, u2, u5, &y21_2, m1_3, sum_b],
-        [neg_m2_6, neg_m2_5, neg_m2_3, m1_2, sum_f, &y20_6, &y20_3, m1_6, &y21_5, neg_m2_4],
+        [a21_2, a01_3, a21_5, a01_6, u1, u2, u5, &y21_2, m1_3, total_b],
+        [neg_m2_6, neg_m2_5, neg_m2_3, m1_2, total_f, &y20_6, &y20_3, m1_6, &y21_5, neg_m2_4],
     ));
     let m1_9 = &k.add(v9, &k.mul(u8, l10_1));
     let m2_9 = &k.add(w9, &k.dot([u7, v8], [l20_2, l21_1]));
@@ -566,18 +566,18 @@ pub(super) fn conjugate<K: Arithmetic>(
          neg_y02_2],
     )), m1_9);
     let a02_8_plus_y10_8 = &k.add(a02_8, &y10_8);
-    let sum_g = &k.add(&y11_7, a00_7_plus_a11_7);
+    let total_g = &k.add(&y11_7, a00_7_plus_a11_7);
     let neg_m1_4 = &k.neg(m1_4);
     let y12_9 = k.sub(&k.sub(&k.add(a12_9, m1_9), m2_9), &k.dot(
         [a02_5, a12_6, u1, u4, m1_2, m2_3, &y12_3, m1_5, neg_a12_3, neg_a02_2],
-        [neg_m1_4, neg_m1_3, a02_8_plus_y10_8, &y10_5, sum_g, &y12_6, m2_6, sum_c, m1_6, m1_7],
+        [neg_m1_4, neg_m1_3, a02_8_plus_y10_8, &y10_5, total_g, &y12_6, m2_6, total_c, m1_6, m1_7],
     ));
     let a10_8_minus_y21_8 = &k.sub(a10_8, &y21_8);
     let a00_7_plus_y00_7 = &k.add(a00_7, &y00_7);
-    let sum_h = &k.add(&y11_7, a00_7_plus_y00_7);
+    let total_h = &k.add(&y11_7, a00_7_plus_y00_7);
     let y20_9 = k.sub(&k.sub(&k.add(a20_9, u9), m2_9), &k.dot(
-        [a20_3, a10_5, a20_6, u1, u3, u6, m1_2, &y21_2, m1_4, sum_d],
-        [neg_m2_6, neg_m2_4, neg_m2_3, a10_8_minus_y21_8, &y20_6, &y20_3, sum_h, m1_7, &y21_5, neg_m2_5],
+        [a20_3, a10_5, a20_6, u1, u3, u6, m1_2, &y21_2, m1_4, total_d],
+        [neg_m2_6, neg_m2_4, neg_m2_3, a10_8_minus_y21_8, &y20_6, &y20_3, total_h, m1_7, &y21_5, neg_m2_5],
     ));
     let m1_10 = &k.add(v10, &k.mul(u9, l10_1));
     let a20_9_plus_y01_9 = &k.add(a20_9, &y01_9);
@@ -606,23 +606,23 @@ pub(super) fn conjugate<K: Arithmetic>(
          neg_m2_5, neg_y12_3, &y10_8],
     )), m2_11);
     let a11_10_plus_y00_10 = &k.add(a11_10, &y00_10);
-    let sum_i = &k.add(&y11_10, a11_10_plus_y00_10);
+    let total_i = &k.add(&y11_10, a11_10_plus_y00_10);
     let neg_m2_8 = &k.neg(m2_8);
     let neg_m2_7 = &k.neg(m2_7);
     let neg_a21_2 = &k.neg(a21_2);
     let y21_11 = k.sub(&k.add(a21_11, m2_11), &k.dot(
-        [a01_3, a21_5, a01_6, a21_8, a01_9, u1, u2, u5, u8, &y21_2, m1_3, sum_b, &y21_5, neg_m2_4, m2_9],
-        [neg_m2_8, neg_m2_6, neg_m2_5, neg_m2_3, m1_2, sum_i, &y20_9, &y20_6, &y20_3, m1_9, &y21_8, neg_m2_7,
-         m1_6, sum_f, neg_a21_2],
+        [a01_3, a21_5, a01_6, a21_8, a01_9, u1, u2, u5, u8, &y21_2, m1_3, total_b, &y21_5, neg_m2_4, m2_9],
+        [neg_m2_8, neg_m2_6, neg_m2_5, neg_m2_3, m1_2, total_i, &y20_9, &y20_6, &y20_3, m1_9, &y21_8, neg_m2_7,
+         m1_6, total_f, neg_a21_2],
     ));
     let a10_11_minus_y21_11 = &k.sub(a10_11, &y21_11);
     let a00_10_plus_y00_10 = &k.add(a00_10, &y00_10);
-    let sum_j = &k.add(&y11_10, a00_10_plus_y00_10);
+    let total_j = &k.add(&y11_10, a00_10_plus_y00_10);
     let neg_a20_3 = &k.neg(a20_3);
     let y20_12 = k.sub(a20_12, &k.dot(
-        [a10_5, a20_6, a10_8, a20_9, u1, u3, u6, u9, m1_2, &y21_2, m1_4, &y21_5, sum_d, neg_m2_5, m2_9],
-        [neg_m2_7, neg_m2_6, neg_m2_4, neg_m2_3, a10_11_minus_y21_11, &y20_9, &y20_6, &y20_3, sum_j, m1_10,
-         &y21_8, m1_7, neg_m2_8, sum_h, neg_a20_3],
+        [a10_5, a20_6, a10_8, a20_9, u1, u3, u6, u9, m1_2, &y21_2, m1_4, &y21_5, total_d, neg_m2_5, m2_9],
+        [neg_m2_7, neg_m2_6, neg_m2_4, neg_m2_3, a10_11_minus_y21_11, &y20_9, &y20_6, &y20_3, total_j, m1_10,
+         &y21_8, m1_7, neg_m2_8, total_h, neg_a20_3],
     ));
 
     Class {
@@ -671,40 +671,40 @@ pub(super) fn shorten<K: Arithmetic>(
     let y00_4 = k.sub(&k.add(a00_4, &k.dot([a02_2, t1], [neg_m2_2, &y01_3])), t4);
     let y11_4 = k.sub(&k.sub(a11_4, t4), &k.dot([a01_3, m2_1], [t1, &y12_3]));
     let a00_4_minus_t4 = &k.sub(a00_4, t4);
-    let difference = &k.sub(&y11_4, a00_4_minus_t4);
-    let y10_5 = k.add(a10_5, &k.dot([t1, &y12_3], [difference, neg_m2_2]));
+    let delta = &k.sub(&y11_4, a00_4_minus_t4);
+    let y10_5 = k.add(a10_5, &k.dot([t1, &y12_3], [delta, neg_m2_2]));
     let a11_4_minus_t4 = &k.sub(a11_4, t4);
     let y00_4_plus_y11_4 = &k.add(&y00_4, &y11_4);
-    let sum = &k.add(a11_4_minus_t4, y00_4_plus_y11_4);
-    let y21_5 = k.add(a21_5, &k.dot([a01_3, m2_1], [m2_2, sum]));
+    let total = &k.add(a11_4_minus_t4, y00_4_plus_y11_4);
+    let y21_5 = k.add(a21_5, &k.dot([a01_3, m2_1], [m2_2, total]));
     let y01_6 = k.sub(a01_6, &k.mul(a02_5, m2_1));
     let y12_6 = k.sub(a12_6, &k.mul(a02_5, t1));
-    let sum_b = &k.add(a00_4_minus_t4, y00_4_plus_y11_4);
-    let y20_6 = k.add(a20_6, &k.dot([a10_5, t1, m2_2], [m2_1, &y21_5, sum_b]));
+    let total_b = &k.add(a00_4_minus_t4, y00_4_plus_y11_4);
+    let y20_6 = k.add(a20_6, &k.dot([a10_5, t1, m2_2], [m2_1, &y21_5, total_b]));
     let y00_7 = k.sub(&k.add(a00_7, &k.dot([a02_5, t1], [neg_m2_2, &y01_6])), t7);
     let y11_7 = k.sub(&k.sub(a11_7, t7), &k.dot([a01_6, m2_1], [t1, &y12_6]));
     let a00_7_minus_t7 = &k.sub(a00_7, t7);
-    let difference_b = &k.sub(&y11_7, a00_7_minus_t7);
-    let y10_8 = k.add(a10_8, &k.dot([t1, neg_m2_2], [difference_b, &y12_6]));
+    let delta_b = &k.sub(&y11_7, a00_7_minus_t7);
+    let y10_8 = k.add(a10_8, &k.dot([t1, neg_m2_2], [delta_b, &y12_6]));
     let a11_7_minus_t7 = &k.sub(a11_7, t7);
     let y00_7_plus_y11_7 = &k.add(&y00_7, &y11_7);
-    let sum_c = &k.add(a11_7_minus_t7, y00_7_plus_y11_7);
-    let y21_8 = k.add(a21_8, &k.dot([a01_6, m2_1], [m2_2, sum_c]));
+    let total_c = &k.add(a11_7_minus_t7, y00_7_plus_y11_7);
+    let y21_8 = k.add(a21_8, &k.dot([a01_6, m2_1], [m2_2, total_c]));
     let y01_9 = k.sub(a01_9, &k.mul(a02_8, m2_1));
     let y12_9 = k.sub(a12_9, &k.mul(a02_8, t1));
-    let sum_d = &k.add(a00_7_minus_t7, y00_7_plus_y11_7);
-    let y20_9 = k.add(a20_9, &k.dot([a10_8, t1, m2_2], [m2_1, &y21_8, sum_d]));
+    let total_d = &k.add(a00_7_minus_t7, y00_7_plus_y11_7);
+    let y20_9 = k.add(a20_9, &k.dot([a10_8, t1, m2_2], [m2_1, &y21_8, total_d]));
     let y00_10 = k.sub(&k.add(a00_10, &k.dot([a02_8, t1], [neg_m2_2, &y01_9])), t10);
     let y11_10 = k.sub(&k.sub(a11_10, t10), &k.dot([a01_9, m2_1], [t1, &y12_9]));
     let a00_10_minus_t10 = &k.sub(a00_10, t10);
-    let difference_c = &k.sub(&y11_10, a00_10_minus_t10);
-    let y10_11 = k.add(a10_11, &k.dot([t1, neg_m2_2], [difference_c, &y12_9]));
+    let delta_c = &k.sub(&y11_10, a00_10_minus_t10);
+    let y10_11 = k.add(a10_11, &k.dot([t1, neg_m2_2], [delta_c, &y12_9]));
     let a11_10_minus_t10 = &k.sub(a11_10, t10);
     let y00_10_plus_y11_10 = &k.add(&y00_10, &y11_10);
-    let sum_e = &k.add(a11_10_minus_t10, y00_10_plus_y11_10);
-    let y21_11 = k.add(a21_11, &k.dot([a01_9, m2_1], [m2_2, sum_e]));
-    let sum_f = &k.add(a00_10_minus_t10, y00_10_plus_y11_10);
-    let y20_12 = k.add(a20_12, &k.dot([a10_11, t1, m2_2], [m2_1, &y21_11, sum_f]));
+    let total_e = &k.add(a11_10_minus_t10, y00_10_plus_y11_10);
+    let y21_11 = k.add(a21_11, &k.dot([a01_9, m2_1], [m2_2, total_e]));
+    let total_f = &k.add(a00_10_minus_t10, y00_10_plus_y11_10);
+    let y20_12 = k.add(a20_12, &k.dot([a10_11, t1, m2_2], [m2_1, &y21_11, total_f]));
 
     Ok(Class {
         y02_2: a02_2.clone(), y21_2, y01_3, y12_3, y20_3, y00_4, y11_4, y02_5: a02_5.clone(), y10_5, y21_5,
@@ -756,39 +756,39 @@ pub(super) fn lengthen<K: Arithmetic>(
     let y11_4 = k.add(&k.add(a11_4, t4), &k.dot([a01_3, &y12_3], [t1, neg_m2_1]));
     let y22_4 = k.sub(&k.sub(&k.add(&k.add(t4, t4), t4), &y00_4), &y11_4);
     let a00_4_plus_t4 = &k.add(a00_4, t4);
-    let difference = &k.sub(&y11_4, a00_4_plus_t4);
-    let y10_5 = k.sub(a10_5, &k.dot([t1, m2_2], [difference, &y12_3]));
+    let delta = &k.sub(&y11_4, a00_4_plus_t4);
+    let y10_5 = k.sub(a10_5, &k.dot([t1, m2_2], [delta, &y12_3]));
     let a11_4_plus_t4 = &k.add(a11_4, t4);
-    let difference_b = &k.sub(&y22_4, a11_4_plus_t4);
-    let y21_5 = k.add(a21_5, &k.dot([a01_3, neg_m2_1], [m2_2, difference_b]));
+    let delta_b = &k.sub(&y22_4, a11_4_plus_t4);
+    let y21_5 = k.add(a21_5, &k.dot([a01_3, neg_m2_1], [m2_2, delta_b]));
     let y01_6 = k.sub(a01_6, &k.mul(a02_5, m2_1));
     let y12_6 = k.add(a12_6, &k.mul(a02_5, t1));
-    let difference_c = &k.sub(&y22_4, a00_4_plus_t4);
-    let y20_6 = k.sub(a20_6, &k.dot([a10_5, t1, m2_2], [neg_m2_1, &y21_5, difference_c]));
+    let delta_c = &k.sub(&y22_4, a00_4_plus_t4);
+    let y20_6 = k.sub(a20_6, &k.dot([a10_5, t1, m2_2], [neg_m2_1, &y21_5, delta_c]));
     let y00_7 = k.sub(&k.add(a00_7, t7), &k.dot([a02_5, t1], [m2_2, &y01_6]));
     let y11_7 = k.add(&k.add(a11_7, t7), &k.dot([a01_6, neg_m2_1], [t1, &y12_6]));
     let y22_7 = k.sub(&k.sub(&k.add(&k.add(t7, t7), t7), &y00_7), &y11_7);
     let a00_7_plus_t7 = &k.add(a00_7, t7);
-    let difference_d = &k.sub(&y11_7, a00_7_plus_t7);
-    let y10_8 = k.sub(a10_8, &k.dot([t1, m2_2], [difference_d, &y12_6]));
+    let delta_d = &k.sub(&y11_7, a00_7_plus_t7);
+    let y10_8 = k.sub(a10_8, &k.dot([t1, m2_2], [delta_d, &y12_6]));
     let a11_7_plus_t7 = &k.add(a11_7, t7);
-    let difference_e = &k.sub(&y22_7, a11_7_plus_t7);
-    let y21_8 = k.add(a21_8, &k.dot([a01_6, neg_m2_1], [m2_2, difference_e]));
+    let delta_e = &k.sub(&y22_7, a11_7_plus_t7);
+    let y21_8 = k.add(a21_8, &k.dot([a01_6, neg_m2_1], [m2_2, delta_e]));
     let y01_9 = k.sub(a01_9, &k.mul(a02_8, m2_1));
     let y12_9 = k.add(a12_9, &k.mul(a02_8, t1));
-    let difference_f = &k.sub(&y22_7, a00_7_plus_t7);
-    let y20_9 = k.sub(a20_9, &k.dot([a10_8, t1, m2_2], [neg_m2_1, &y21_8, difference_f]));
+    let delta_f = &k.sub(&y22_7, a00_7_plus_t7);
+    let y20_9 = k.sub(a20_9, &k.dot([a10_8, t1, m2_2], [neg_m2_1, &y21_8, delta_f]));
     let y00_10 = k.sub(&k.add(a00_10, t10), &k.dot([a02_8, t1], [m2_2, &y01_9]));
     let y11_10 = k.add(&k.add(a11_10, t10), &k.dot([a01_9, neg_m2_1], [t1, &y12_9]));
     let y22_10 = k.sub(&k.sub(&k.add(&k.add(t10, t10), t10), &y00_10), &y11_10);
     let a00_10_plus_t10 = &k.add(a00_10, t10);
-    let difference_g = &k.sub(&y11_10, a00_10_plus_t10);
-    let y10_11 = k.sub(a10_11, &k.dot([t1, m2_2], [difference_g, &y12_9]));
+    let delta_g = &k.sub(&y11_10, a00_10_plus_t10);
+    let y10_11 = k.sub(a10_11, &k.dot([t1, m2_2], [delta_g, &y12_9]));
     let a11_10_plus_t10 = &k.add(a11_10, t10);
-    let difference_h = &k.sub(&y22_10, a11_10_plus_t10);
-    let y21_11 = k.add(a21_11, &k.dot([a01_9, neg_m2_1], [m2_2, difference_h]));
-    let difference_i = &k.sub(&y22_10, a00_10_plus_t10);
-    let y20_12 = k.sub(a20_12, &k.dot([a10_11, t1, m2_2], [neg_m2_1, &y21_11, difference_i]));
+    let delta_h = &k.sub(&y22_10, a11_10_plus_t10);
+    let y21_11 = k.add(a21_11, &k.dot([a01_9, neg_m2_1], [m2_2, delta_h]));
+    let delta_i = &k.sub(&y22_10, a00_10_plus_t10);
+    let y20_12 = k.sub(a20_12, &k.dot([a10_11, t1, m2_2], [neg_m2_1, &y21_11, delta_i]));
 
     Ok(long::Class {
         y22_1, y02_2: a02_2.clone(), y21_2, y01_3, y12_3, y20_3, y00_4, y11_4, y22_4, y02_5: a02_5.clone(),

@@ -365,34 +365,34 @@ pub(super) fn tangents<K: Arithmetic>(k: &K, a: &Class<K::Elem>) -> Residues<K::
     let e0_20 = k.add(&gamma21, &k.dot([a02_9, a22_11], [a21_12, neg_a01_10]));
     let a02_3_minus_gamma3 = &k.sub(a02_3, &gamma3);
     let a00_2_plus_a22_2 = &k.add(a00_2, a22_2);
-    let difference = &k.sub(t1_2, a00_2_plus_a22_2);
-    let e1_3 = k.sub(&k.sub(a01_4, a20_4), &k.dot([a20_1, a00_2], [a02_3_minus_gamma3, difference]));
+    let delta = &k.sub(t1_2, a00_2_plus_a22_2);
+    let e1_3 = k.sub(&k.sub(a01_4, a20_4), &k.dot([a20_1, a00_2], [a02_3_minus_gamma3, delta]));
     let e1_4 = k.sub(&k.add(a11_5, &k.dot([a20_1, neg_a02_3], [a12_4, t1_2])), a22_5);
     let a02_6_minus_gamma6 = &k.sub(a02_6, &gamma6);
     let a00_5_minus_a11_5 = &k.sub(a00_5, a11_5);
-    let sum = &k.add(a22_5, a00_5_minus_a11_5);
+    let total = &k.add(a22_5, a00_5_minus_a11_5);
     let neg_t1_2 = &k.neg(t1_2);
     let neg_a20_1 = &k.neg(a20_1);
     let e1_6 = k.sub(&k.add(a01_7, &k.dot(
         [a00_2, a22_2, a10_3, a20_4, &alpha5, a02_6_minus_gamma6],
-        [sum, a00_5, a01_4, neg_a02_3, neg_t1_2, neg_a20_1],
+        [total, a00_5, a01_4, neg_a02_3, neg_t1_2, neg_a20_1],
     )), a20_7);
     let e1_7 = k.sub(&k.add(a11_8, &k.dot([a20_1, a02_6], [a12_7, neg_t1_2])), a22_8);
     let a02_9_minus_gamma9 = &k.sub(a02_9, &gamma9);
     let a00_8_minus_a11_8 = &k.sub(a00_8, a11_8);
-    let sum_b = &k.add(a22_8, a00_8_minus_a11_8);
+    let total_b = &k.add(a22_8, a00_8_minus_a11_8);
     let a11_5_minus_a22_5 = &k.sub(a11_5, a22_5);
     let e1_9 = k.sub(&k.sub(a01_10, a20_10), &k.dot(
         [a20_1, a22_2, a02_3, a10_3, a20_4, a00_5, a10_6, &alpha8, neg_a00_2],
-        [a02_9_minus_gamma9, neg_a00_8, a20_7, neg_a01_7, a02_6, a11_5_minus_a22_5, neg_a01_4, t1_2, sum_b],
+        [a02_9_minus_gamma9, neg_a00_8, a20_7, neg_a01_7, a02_6, a11_5_minus_a22_5, neg_a01_4, t1_2, total_b],
     ));
     let e1_10 = k.sub(&k.add(a11_11, &k.dot([a20_1, neg_a02_9], [a12_10, t1_2])), a22_11);
     let a00_11_minus_a11_11 = &k.sub(a00_11, a11_11);
-    let sum_c = &k.add(a22_11, a00_11_minus_a11_11);
+    let total_c = &k.add(a22_11, a00_11_minus_a11_11);
     let a11_8_minus_a22_8 = &k.sub(a11_8, a22_8);
     let e1_12 = k.sub(&k.dot(
         [a20_1, a00_2, a22_2, a10_3, a01_4, a20_4, a10_6, a20_7, a20_10, &alpha11, neg_a00_5, neg_a00_8],
-        [&gamma12, sum_c, a00_11, a01_10, a10_9, neg_a02_9, a01_7, neg_a02_6, neg_a02_3, neg_t1_2,
+        [&gamma12, total_c, a00_11, a01_10, a10_9, neg_a02_9, a01_7, neg_a02_6, neg_a02_3, neg_t1_2,
          a11_8_minus_a22_8, a11_5_minus_a22_5],
     ), a20_13);
     let a11_11_minus_a22_11 = &k.sub(a11_11, a22_11);

@@ -563,20 +563,20 @@ pub(super) fn conjugate<K: Arithmetic>(
     )), m2_6);
     let a00_5_plus_a11_5 = &k.add(a00_5, a11_5);
     let y11_5_plus_y00_5 = &k.add(&y11_5, &y00_5);
-    let difference = &k.sub(a00_5_plus_a11_5, y11_5_plus_y00_5);
+    let delta = &k.sub(a00_5_plus_a11_5, y11_5_plus_y00_5);
     let y21_6 = k.sub(&k.sub(&k.sub(&k.dot(
         [a02_3, a12_4, u1, u2, u5, m1_3],
-        [neg_m2_3, neg_m2_2, difference, &y20_4, &y20_1, &y21_3],
+        [neg_m2_3, neg_m2_2, delta, &y20_4, &y20_1, &y21_3],
     ), a02_6), m1_6), m2_6);
     let m1_7 = &k.sub(&k.mul(u6, l10_1), v7);
     let m2_7 = &k.add(w7, &k.dot([u5, v6], [l20_2, neg_l21_1]));
     let a02_6_minus_y02_6 = &k.sub(a02_6, &y02_6);
-    let sum = &k.add(&y00_5, a00_5_plus_a11_5);
+    let total = &k.add(&y00_5, a00_5_plus_a11_5);
     let neg_a12_4 = &k.neg(a12_4);
     let neg_a02_3 = &k.neg(a02_3);
     let y01_7 = k.sub(&k.sub(&k.add(m2_7, &k.dot(
         [u2, u3, u4, u5, m1_3, &y02_3, neg_u1],
-        [sum, neg_a12_4, neg_a02_3, &y00_2, &y01_4, m2_4, a02_6_minus_y02_6],
+        [total, neg_a12_4, neg_a02_3, &y00_2, &y01_4, m2_4, a02_6_minus_y02_6],
     )), a12_7), u7);
     let a00_5_minus_y11_5 = &k.sub(a00_5, &y11_5);
     let y12_7 = k.sub(&k.sub(&k.add(m1_7, &k.dot(
@@ -584,10 +584,10 @@ pub(super) fn conjugate<K: Arithmetic>(
         [m1_6, m1_4, m1_3, m1_1, neg_y10_3, a00_5_minus_y11_5, &y10_6, m1_5, neg_m2_3],
     )), a20_7), u7);
     let a11_5_plus_y11_5 = &k.add(a11_5, &y11_5);
-    let sum_b = &k.add(&y00_5, a11_5_plus_y11_5);
+    let total_b = &k.add(&y00_5, a11_5_plus_y11_5);
     let y20_7 = k.sub(&k.sub(&k.add(a01_7, m1_7), m2_7), &k.dot(
         [a00_2, a01_4, a21_6, u3, u6, m1_1, &y21_3, m2_4, neg_m2_2],
-        [m2_5, neg_m2_3, neg_u1, &y20_4, &y20_1, &y21_6, m1_4, neg_a21_3, sum_b],
+        [m2_5, neg_m2_3, neg_u1, &y20_4, &y20_1, &y21_6, m1_4, neg_a21_3, total_b],
     ));
     let m1_8 = &k.sub(&k.mul(u7, l10_1), v8);
     let m2_8 = &k.add(w8, &k.dot([u6, v7], [l20_2, neg_l21_1]));
@@ -598,11 +598,11 @@ pub(super) fn conjugate<K: Arithmetic>(
         [a21_3, a01_4, a21_6, a01_7, u3, neg_m1_1, &y02_3, &y01_4, a00_2_plus_y00_2, neg_m2_2],
         [u5, u4, u2, u1, a11_5_minus_y00_5, &y01_7, neg_m2_5, neg_m1_4, neg_u6, &y02_6],
     )), u8), m2_8);
-    let sum_c = &k.add(&y11_5, a00_5_plus_a11_5);
+    let total_c = &k.add(&y11_5, a00_5_plus_a11_5);
     let neg_y00_2 = &k.neg(&y00_2);
     let y11_8 = k.sub(&k.sub(&k.sub(&k.add(u8, &k.dot(
         [a02_6, a12_7, u1, u2, u5, m1_3, m1_4, m2_4, m1_5, m1_6],
-        [neg_m1_2, neg_m1_1, &y12_7, &y10_6, &y10_3, sum_c, neg_a12_4, &y12_4, neg_a02_3, neg_y00_2],
+        [neg_m1_2, neg_m1_1, &y12_7, &y10_6, &y10_3, total_c, neg_a12_4, &y12_4, neg_a02_3, neg_y00_2],
     )), a00_8), a11_8), m1_8);
     let m1_9 = &k.sub(&k.mul(u8, l10_1), v9);
     let m2_9 = &k.add(w9, &k.dot([u7, v8], [l20_2, neg_l21_1]));
@@ -624,21 +624,20 @@ pub(super) fn conjugate<K: Arithmetic>(
     )), m2_9);
     let a00_8_plus_a11_8 = &k.add(a00_8, a11_8);
     let y00_8_plus_y11_8 = &k.add(&y00_8, &y11_8);
-    let difference_b = &k.sub(a00_8_plus_a11_8, y00_8_plus_y11_8);
+    let delta_b = &k.sub(a00_8_plus_a11_8, y00_8_plus_y11_8);
     let y21_9 = k.sub(&k.sub(&k.sub(&k.dot(
         [a02_6, a12_7, u1, u2, u5, u8, m1_3, &y21_3, m2_4, m2_5, m2_6],
-        [neg_m2_3, neg_m2_2, difference_b, &y20_7, &y20_4, &y20_1, &y21_6, m1_6, difference, neg_a12_4,
-         neg_a02_3],
+        [neg_m2_3, neg_m2_2, delta_b, &y20_7, &y20_4, &y20_1, &y21_6, m1_6, delta, neg_a12_4, neg_a02_3],
     ), a02_9), m1_9), m2_9);
     let m1_10 = &k.sub(&k.mul(u9, l10_1), v10);
     let m2_10 = &k.add(w10, &k.dot([u8, v9], [l20_2, neg_l21_1]));
     let a02_9_minus_y02_9 = &k.sub(a02_9, &y02_9);
-    let sum_d = &k.add(&y00_8, a00_8_plus_a11_8);
+    let total_d = &k.add(&y00_8, a00_8_plus_a11_8);
     let neg_a02_6 = &k.neg(a02_6);
     let y01_10 = k.sub(&k.sub(&k.add(m2_10, &k.dot(
         [a12_7, u2, u4, u5, u6, u7, u8, m1_3, &y02_3, m2_4, neg_u1, &y01_4],
-        [neg_u3, sum_d, neg_a02_6, sum, neg_a12_4, neg_a02_3, &y00_2, &y01_7, m2_7, &y02_6, a02_9_minus_y02_9,
-         m1_6],
+        [neg_u3, total_d, neg_a02_6, total, neg_a12_4, neg_a02_3, &y00_2, &y01_7, m2_7, &y02_6,
+         a02_9_minus_y02_9, m1_6],
     )), a12_10), u10);
     let a00_8_minus_y11_8 = &k.sub(a00_8, &y11_8);
     let neg_y12_4 = &k.neg(&y12_4);
@@ -650,13 +649,14 @@ pub(super) fn conjugate<K: Arithmetic>(
          neg_y12_4, neg_u4, &y12_7],
     )), a20_10), u10);
     let a11_8_plus_y00_8 = &k.add(a11_8, &y00_8);
-    let sum_e = &k.add(&y11_8, a11_8_plus_y00_8);
+    let total_e = &k.add(&y11_8, a11_8_plus_y00_8);
     let neg_m2_8 = &k.neg(m2_8);
     let neg_u9 = &k.neg(u9);
     let y20_10 = k.sub(&k.add(&k.add(a01_10, m1_10), &k.dot(
         [a00_2, a21_3, a01_4, a21_6, a01_7, a21_9, &y20_1, m2_2, neg_m1_1, &y21_3, &y20_4, m2_5, neg_m1_4,
          &y20_7],
-        [neg_m2_8, m2_7, m2_6, m2_4, m2_3, u1, neg_u9, sum_e, &y21_9, neg_m1_7, neg_u6, sum_b, &y21_6, neg_u3],
+        [neg_m2_8, m2_7, m2_6, m2_4, m2_3, u1, neg_u9, total_e, &y21_9, neg_m1_7, neg_u6, total_b, &y21_6,
+         neg_u3],
     )), m2_10);
     let m2_11 = &k.add(w11, &k.dot([u9, v10], [l20_2, neg_l21_1]));
     let a11_8_minus_y00_8 = &k.sub(a11_8, &y00_8);
@@ -666,13 +666,13 @@ pub(super) fn conjugate<K: Arithmetic>(
         [u8, u7, u5, u4, u2, u1, a11_8_minus_y00_8, a11_5_minus_y00_5, &y01_10, neg_m1_7, neg_u9, &y01_7,
          &y02_9, neg_m2_5, neg_y02_3],
     )), m2_11);
-    let sum_f = &k.add(&y11_8, a00_8_plus_a11_8);
+    let total_f = &k.add(&y11_8, a00_8_plus_a11_8);
     let neg_u10 = &k.neg(u10);
     let y11_11 = k.sub(&k.sub(&k.add(v11, &k.dot(
         [a12_7, a02_9, a12_10, u1, u2, u5, u8, l10_1, m1_3, m2_4, &y12_4, m1_5, m1_6, m1_7, neg_a02_3,
          neg_y00_2],
-        [neg_m1_4, neg_m1_2, neg_m1_1, &y12_10, &y10_9, &y10_6, &y10_3, neg_u10, sum_f, &y12_7, m2_7, neg_a02_6,
-         sum_c, neg_a12_4, m1_8, m1_9],
+        [neg_m1_4, neg_m1_2, neg_m1_1, &y12_10, &y10_9, &y10_6, &y10_3, neg_u10, total_f, &y12_7, m2_7,
+         neg_a02_6, total_c, neg_a12_4, m1_8, m1_9],
     )), a00_11), a11_11);
     let a11_11_minus_y11_11 = &k.sub(a11_11, &y11_11);
     let neg_a00_2_minus_y00_2 = &k.neg(a00_2_minus_y00_2);
@@ -684,22 +684,22 @@ pub(super) fn conjugate<K: Arithmetic>(
     ), a21_12);
     let a00_11_plus_a11_11 = &k.add(a00_11, a11_11);
     let y00_11_plus_y11_11 = &k.add(&y00_11, &y11_11);
-    let difference_c = &k.sub(a00_11_plus_a11_11, y00_11_plus_y11_11);
+    let delta_c = &k.sub(a00_11_plus_a11_11, y00_11_plus_y11_11);
     let y21_12 = k.sub(&k.dot(
-        [a12_7, a02_9, a12_10, u1, u2, u5, u8, v11, l20_2, m1_3, &y21_3, m2_4, m1_6, m2_6, difference,
-         neg_a12_4, neg_a02_3],
-        [neg_m2_5, neg_m2_3, neg_m2_2, difference_c, &y20_10, &y20_7, &y20_4, l21_1, neg_u10, &y21_9, m1_9,
-         difference_b, &y21_6, neg_a02_6, m2_7, m2_8, m2_9],
+        [a12_7, a02_9, a12_10, u1, u2, u5, u8, v11, l20_2, m1_3, &y21_3, m2_4, m1_6, m2_6, delta, neg_a12_4,
+         neg_a02_3],
+        [neg_m2_5, neg_m2_3, neg_m2_2, delta_c, &y20_10, &y20_7, &y20_4, l21_1, neg_u10, &y21_9, m1_9, delta_b,
+         &y21_6, neg_a02_6, m2_7, m2_8, m2_9],
     ), w12);
     let a11_11_plus_y00_11 = &k.add(a11_11, &y00_11);
-    let sum_g = &k.add(&y11_11, a11_11_plus_y00_11);
+    let total_g = &k.add(&y11_11, a11_11_plus_y00_11);
     let neg_y21_3 = &k.neg(&y21_3);
     let neg_a00_2 = &k.neg(a00_2);
     let y20_13 = k.dot(
         [a21_3, a01_4, a21_6, a01_7, a21_9, a01_10, a21_12, m2_2, neg_m1_1, &y20_4, m2_5, neg_m1_4, &y21_6,
-         sum_b, &y20_7, neg_u3, m1_10, m2_11],
-        [m2_10, m2_9, m2_7, m2_6, m2_4, m2_3, u1, sum_g, &y21_12, neg_u9, sum_e, &y21_9, neg_m1_7, m2_8, neg_u6,
-         &y20_10, neg_y21_3, neg_a00_2],
+         total_b, &y20_7, neg_u3, m1_10, m2_11],
+        [m2_10, m2_9, m2_7, m2_6, m2_4, m2_3, u1, total_g, &y21_12, neg_u9, total_e, &y21_9, neg_m1_7, m2_8,
+         neg_u6, &y20_10, neg_y21_3, neg_a00_2],
     );
 
     Class {
@@ -748,24 +748,24 @@ pub(super) fn shorten<K: Arithmetic>(
     let y21_6 = k.add(a21_6, &k.mul(a01_4, m2_2));
     let a00_5_minus_t5 = &k.sub(a00_5, t5);
     let y00_5_plus_y11_5 = &k.add(&y00_5, &y11_5);
-    let sum = &k.add(a00_5_minus_t5, y00_5_plus_y11_5);
-    let y20_7 = k.add(a20_7, &k.mul(m2_2, sum));
+    let total = &k.add(a00_5_minus_t5, y00_5_plus_y11_5);
+    let y20_7 = k.add(a20_7, &k.mul(m2_2, total));
     let y00_8 = k.sub(&k.sub(a00_8, t8), &k.mul(a02_6, m2_2));
     let y11_8 = k.sub(a11_8, t8);
     let y10_9 = k.sub(a10_9, &k.mul(a12_7, m2_2));
     let y21_9 = k.add(a21_9, &k.mul(a01_7, m2_2));
     let a00_8_minus_t8 = &k.sub(a00_8, t8);
     let y00_8_plus_y11_8 = &k.add(&y00_8, &y11_8);
-    let sum_b = &k.add(a00_8_minus_t8, y00_8_plus_y11_8);
-    let y20_10 = k.add(a20_10, &k.mul(m2_2, sum_b));
+    let total_b = &k.add(a00_8_minus_t8, y00_8_plus_y11_8);
+    let y20_10 = k.add(a20_10, &k.mul(m2_2, total_b));
     let y00_11 = k.sub(&k.sub(a00_11, t11), &k.mul(a02_9, m2_2));
     let y11_11 = k.sub(a11_11, t11);
     let y10_12 = k.sub(a10_12, &k.mul(a12_10, m2_2));
     let y21_12 = k.add(a21_12, &k.mul(a01_10, m2_2));
     let a00_11_minus_t11 = &k.sub(a00_11, t11);
     let y00_11_plus_y11_11 = &k.add(&y00_11, &y11_11);
-    let sum_c = &k.add(a00_11_minus_t11, y00_11_plus_y11_11);
-    let y20_13 = k.add(a20_13, &k.mul(m2_2, sum_c));
+    let total_c = &k.add(a00_11_minus_t11, y00_11_plus_y11_11);
+    let y20_13 = k.add(a20_13, &k.mul(m2_2, total_c));
 
     Ok(Class {
         y20_1: a20_1.clone(), y00_2, y02_3: a02_3.clone(), y10_3: a10_3.clone(), y21_3: a21_3.clone(),
@@ -808,32 +808,32 @@ pub(super) fn lengthen<K: Arithmetic>(
     let y00_2 = k.sub(a00_2, t2);
     let m2_2 = &k.sub(&k.add(a00_2, t2), &y00_2);
     let a00_2_plus_t2 = &k.add(a00_2, t2);
-    let difference = &k.sub(&y22_2, a00_2_plus_t2);
-    let y20_4 = k.sub(a20_4, &k.mul(m2_2, difference));
+    let delta = &k.sub(&y22_2, a00_2_plus_t2);
+    let y20_4 = k.sub(a20_4, &k.mul(m2_2, delta));
     let y00_5 = k.sub(&k.add(a00_5, t5), &k.mul(a02_3, m2_2));
     let y11_5 = k.add(a11_5, t5);
     let y22_5 = k.sub(&k.sub(&k.add(&k.add(t5, t5), t5), &y00_5), &y11_5);
     let y10_6 = k.sub(a10_6, &k.mul(a12_4, m2_2));
     let y21_6 = k.add(a21_6, &k.mul(a01_4, m2_2));
     let a00_5_plus_t5 = &k.add(a00_5, t5);
-    let difference_b = &k.sub(&y22_5, a00_5_plus_t5);
-    let y20_7 = k.sub(a20_7, &k.mul(m2_2, difference_b));
+    let delta_b = &k.sub(&y22_5, a00_5_plus_t5);
+    let y20_7 = k.sub(a20_7, &k.mul(m2_2, delta_b));
     let y00_8 = k.sub(&k.add(a00_8, t8), &k.mul(a02_6, m2_2));
     let y11_8 = k.add(a11_8, t8);
     let y22_8 = k.sub(&k.sub(&k.add(&k.add(t8, t8), t8), &y00_8), &y11_8);
     let y10_9 = k.sub(a10_9, &k.mul(a12_7, m2_2));
     let y21_9 = k.add(a21_9, &k.mul(a01_7, m2_2));
     let a00_8_plus_t8 = &k.add(a00_8, t8);
-    let difference_c = &k.sub(&y22_8, a00_8_plus_t8);
-    let y20_10 = k.sub(a20_10, &k.mul(m2_2, difference_c));
+    let delta_c = &k.sub(&y22_8, a00_8_plus_t8);
+    let y20_10 = k.sub(a20_10, &k.mul(m2_2, delta_c));
     let y00_11 = k.sub(&k.add(a00_11, t11), &k.mul(a02_9, m2_2));
     let y11_11 = k.add(a11_11, t11);
     let y22_11 = k.sub(&k.sub(&k.add(&k.add(t11, t11), t11), &y00_11), &y11_11);
     let y10_12 = k.sub(a10_12, &k.mul(a12_10, m2_2));
     let y21_12 = k.add(a21_12, &k.mul(a01_10, m2_2));
     let a00_11_plus_t11 = &k.add(a00_11, t11);
-    let difference_d = &k.sub(&y22_11, a00_11_plus_t11);
-    let y20_13 = k.sub(a20_13, &k.mul(m2_2, difference_d));
+    let delta_d = &k.sub(&y22_11, a00_11_plus_t11);
+    let y20_13 = k.sub(a20_13, &k.mul(m2_2, delta_d));
 
     Ok(long::Class {
         y20_1: a20_1.clone(), y00_2, y22_2, y02_3: a02_3.clone(), y10_3: a10_3.clone(), y21_3: a21_3.clone(),

@@ -619,19 +619,19 @@ pub(super) fn conjugate<K: Arithmetic>(
         [a20_3_plus_y12_3, a00_4_minus_y11_4],
     )), m1_5), m2_5);
     let a00_4_plus_a11_4 = &k.add(a00_4, a11_4);
-    let sum = &k.add(&y00_4, a00_4_plus_a11_4);
+    let total = &k.add(&y00_4, a00_4_plus_a11_4);
     let neg_u3 = &k.neg(u3);
     let neg_u2 = &k.neg(u2);
     let y02_5 = k.sub(&k.sub(&k.add(a02_5, u5), m1_5), &k.dot(
         [a02_2, a12_3, u1, m1_2, &y02_2],
-        [neg_u3, neg_u2, sum, &y01_3, m2_3],
+        [neg_u3, neg_u2, total, &y01_3, m2_3],
     ));
     let a11_4_plus_y00_4 = &k.add(a11_4, &y00_4);
-    let sum_b = &k.add(&y11_4, a11_4_plus_y00_4);
+    let total_b = &k.add(&y11_4, a11_4_plus_y00_4);
     let neg_m2_3 = &k.neg(m2_3);
     let y21_5 = k.sub(&k.add(&k.add(a21_5, u5), m2_5), &k.dot(
         [a21_2, a01_3, u1, u2, &y21_2],
-        [neg_m2_3, m1_2, sum_b, &y20_3, m1_3],
+        [neg_m2_3, m1_2, total_b, &y20_3, m1_3],
     ));
     let m1_6 = &k.add(v6, &k.mul(u5, l10_1));
     let m2_6 = &k.add(w6, &k.dot([u4, v5], [l20_2, l21_1]));
@@ -644,18 +644,18 @@ pub(super) fn conjugate<K: Arithmetic>(
         [u4, u3, a21_5_plus_y02_5, a11_4_minus_y00_4, neg_m2_4, neg_m1_3],
     )), m1_6);
     let a02_5_plus_y10_5 = &k.add(a02_5, &y10_5);
-    let sum_c = &k.add(&y11_4, a00_4_plus_a11_4);
+    let total_c = &k.add(&y11_4, a00_4_plus_a11_4);
     let neg_m1_4 = &k.neg(m1_4);
     let y12_6 = k.sub(&k.sub(&k.add(a12_6, m1_6), m2_6), &k.dot(
         [a02_2, a12_3, u1, m1_2, m2_3],
-        [neg_m1_4, neg_m1_3, a02_5_plus_y10_5, sum_c, &y12_3],
+        [neg_m1_4, neg_m1_3, a02_5_plus_y10_5, total_c, &y12_3],
     ));
     let a10_5_minus_y21_5 = &k.sub(a10_5, &y21_5);
     let a00_4_plus_y00_4 = &k.add(a00_4, &y00_4);
-    let sum_d = &k.add(&y11_4, a00_4_plus_y00_4);
+    let total_d = &k.add(&y11_4, a00_4_plus_y00_4);
     let y20_6 = k.sub(&k.sub(&k.add(a20_6, u6), m2_6), &k.dot(
         [a20_3, u1, u3, m1_2, &y21_2],
-        [neg_m2_3, a10_5_minus_y21_5, &y20_3, sum_d, m1_4],
+        [neg_m2_3, a10_5_minus_y21_5, &y20_3, total_d, m1_4],
     ));
     let m1_7 = &k.add(v7, &k.mul(u6, l10_1));
     let m2_7 = &k.add(w7, &k.dot([u5, v6], [l20_2, l21_1]));
@@ -681,19 +681,19 @@ pub(super) fn conjugate<K: Arithmetic>(
         [m1_5, m1_3, a20_6_plus_y12_6, neg_m2_5, a00_4_minus_y11_4, a00_7_minus_y11_7, neg_u3],
     )), m1_8), m2_8);
     let a00_7_plus_a11_7 = &k.add(a00_7, a11_7);
-    let sum_e = &k.add(&y00_7, a00_7_plus_a11_7);
+    let total_e = &k.add(&y00_7, a00_7_plus_a11_7);
     let neg_a12_3 = &k.neg(a12_3);
     let neg_a02_2 = &k.neg(a02_2);
     let y02_8 = k.sub(&k.sub(&k.add(a02_8, u8), m1_8), &k.dot(
         [a02_5, a12_6, u1, u4, u5, u6, m1_2, &y02_2, &y01_3, m2_3],
-        [neg_u3, neg_u2, sum_e, sum, neg_a12_3, neg_a02_2, &y01_6, m2_6, m1_5, &y02_5],
+        [neg_u3, neg_u2, total_e, total, neg_a12_3, neg_a02_2, &y01_6, m2_6, m1_5, &y02_5],
     ));
     let a11_7_plus_y00_7 = &k.add(a11_7, &y00_7);
-    let sum_f = &k.add(&y11_7, a11_7_plus_y00_7);
+    let total_f = &k.add(&y11_7, a11_7_plus_y00_7);
     let neg_m2_6 = &k.neg(m2_6);
     let y21_8 = k.sub(&k.add(&k.add(a21_8, u8), m2_8), &k.dot(
-        [a21_2, a01_3, a21_5, a01_6, u1, u2, u5, &y21_2, m1_3, sum_b],
-        [neg_m2_6, neg_m2_5, neg_m2_3, m1_2, sum_f, &y20_6, &y20_3, m1_6, &y21_5, neg_m2_4],
+        [a21_2, a01_3, a21_5, a01_6, u1, u2, u5, &y21_2, m1_3, total_b],
+        [neg_m2_6, neg_m2_5, neg_m2_3, m1_2, total_f, &y20_6, &y20_3, m1_6, &y21_5, neg_m2_4],
     ));
     let m1_9 = &k.add(v9, &k.mul(u8, l10_1));
     let m2_9 = &k.add(w9, &k.dot([u7, v8], [l20_2, l21_1]));
@@ -707,17 +707,17 @@ pub(super) fn conjugate<K: Arithmetic>(
          neg_y02_2],
     )), m1_9);
     let a02_8_plus_y10_8 = &k.add(a02_8, &y10_8);
-    let sum_g = &k.add(&y11_7, a00_7_plus_a11_7);
+    let total_g = &k.add(&y11_7, a00_7_plus_a11_7);
     let y12_9 = k.sub(&k.sub(&k.add(a12_9, m1_9), m2_9), &k.dot(
         [a02_5, a12_6, u1, u4, m1_2, m2_3, &y12_3, m1_5, m1_6, m1_7],
-        [neg_m1_4, neg_m1_3, a02_8_plus_y10_8, &y10_5, sum_g, &y12_6, m2_6, sum_c, neg_a12_3, neg_a02_2],
+        [neg_m1_4, neg_m1_3, a02_8_plus_y10_8, &y10_5, total_g, &y12_6, m2_6, total_c, neg_a12_3, neg_a02_2],
     ));
     let a10_8_minus_y21_8 = &k.sub(a10_8, &y21_8);
     let a00_7_plus_y00_7 = &k.add(a00_7, &y00_7);
-    let sum_h = &k.add(&y11_7, a00_7_plus_y00_7);
+    let total_h = &k.add(&y11_7, a00_7_plus_y00_7);
     let y20_9 = k.sub(&k.sub(&k.add(a20_9, u9), m2_9), &k.dot(
-        [a20_3, a10_5, a20_6, u1, u3, u6, m1_2, &y21_2, m1_4, sum_d],
-        [neg_m2_6, neg_m2_4, neg_m2_3, a10_8_minus_y21_8, &y20_6, &y20_3, sum_h, m1_7, &y21_5, neg_m2_5],
+        [a20_3, a10_5, a20_6, u1, u3, u6, m1_2, &y21_2, m1_4, total_d],
+        [neg_m2_6, neg_m2_4, neg_m2_3, a10_8_minus_y21_8, &y20_6, &y20_3, total_h, m1_7, &y21_5, neg_m2_5],
     ));
     let m1_10 = &k.add(v10, &k.mul(u9, l10_1));
     let m2_10 = &k.add(w10, &k.dot([u8, v9], [l20_2, l21_1]));
@@ -747,23 +747,23 @@ pub(super) fn conjugate<K: Arithmetic>(
          &y10_8, neg_m2_5, neg_y12_3],
     )), m1_11), m2_11);
     let a00_10_plus_a11_10 = &k.add(a00_10, a11_10);
-    let sum_i = &k.add(&y00_10, a00_10_plus_a11_10);
+    let total_i = &k.add(&y00_10, a00_10_plus_a11_10);
     let neg_u6 = &k.neg(u6);
     let neg_u5 = &k.neg(u5);
     let y02_11 = k.sub(&k.sub(&k.add(a02_11, u11), m1_11), &k.dot(
         [a02_5, a12_6, a02_8, a12_9, u1, u4, u7, u8, u9, m1_2, &y02_2, &y01_3, m2_3, m1_5, &y02_5],
-        [neg_u6, neg_u5, neg_u3, neg_u2, sum_i, sum_e, sum, neg_a12_3, neg_a02_2, &y01_9, m2_9, m1_8, &y02_8,
-         &y01_6, m2_6],
+        [neg_u6, neg_u5, neg_u3, neg_u2, total_i, total_e, total, neg_a12_3, neg_a02_2, &y01_9, m2_9, m1_8,
+         &y02_8, &y01_6, m2_6],
     ));
     let a11_10_plus_y00_10 = &k.add(a11_10, &y00_10);
-    let sum_j = &k.add(&y11_10, a11_10_plus_y00_10);
+    let total_j = &k.add(&y11_10, a11_10_plus_y00_10);
     let neg_m2_8 = &k.neg(m2_8);
     let neg_m2_7 = &k.neg(m2_7);
     let neg_a21_2 = &k.neg(a21_2);
     let y21_11 = k.sub(&k.add(&k.add(a21_11, u11), m2_11), &k.dot(
-        [a01_3, a21_5, a01_6, a21_8, a01_9, u1, u2, u5, u8, &y21_2, m1_3, sum_b, &y21_5, neg_m2_4, m2_9],
-        [neg_m2_8, neg_m2_6, neg_m2_5, neg_m2_3, m1_2, sum_j, &y20_9, &y20_6, &y20_3, m1_9, &y21_8, neg_m2_7,
-         m1_6, sum_f, neg_a21_2],
+        [a01_3, a21_5, a01_6, a21_8, a01_9, u1, u2, u5, u8, &y21_2, m1_3, total_b, &y21_5, neg_m2_4, m2_9],
+        [neg_m2_8, neg_m2_6, neg_m2_5, neg_m2_3, m1_2, total_j, &y20_9, &y20_6, &y20_3, m1_9, &y21_8, neg_m2_7,
+         m1_6, total_f, neg_a21_2],
     ));
     let m1_12 = &k.add(v12, &k.mul(u11, l10_1));
     let m2_12 = &k.add(w12, &k.dot([u10, v11], [l20_2, l21_1]));
@@ -777,21 +777,21 @@ pub(super) fn conjugate<K: Arithmetic>(
          neg_m2_7, &y02_8, &y01_9, neg_m1_6, neg_y01_3, m2_10],
     )), m1_12);
     let a02_11_plus_y10_11 = &k.add(a02_11, &y10_11);
-    let sum_k = &k.add(&y11_10, a00_10_plus_a11_10);
+    let total_k = &k.add(&y11_10, a00_10_plus_a11_10);
     let neg_m1_7 = &k.neg(m1_7);
     let y12_12 = k.sub(&k.sub(&k.add(a12_12, m1_12), m2_12), &k.dot(
-        [a02_5, a12_6, a02_8, a12_9, u1, u4, u7, m1_2, m2_3, &y12_3, m1_5, m2_6, sum_c, neg_a12_3, neg_a02_2],
-        [neg_m1_7, neg_m1_6, neg_m1_4, neg_m1_3, a02_11_plus_y10_11, &y10_8, &y10_5, sum_k, &y12_9, m2_9, sum_g,
-         &y12_6, m1_8, m1_9, m1_10],
+        [a02_5, a12_6, a02_8, a12_9, u1, u4, u7, m1_2, m2_3, &y12_3, m1_5, m2_6, total_c, neg_a12_3, neg_a02_2],
+        [neg_m1_7, neg_m1_6, neg_m1_4, neg_m1_3, a02_11_plus_y10_11, &y10_8, &y10_5, total_k, &y12_9, m2_9,
+         total_g, &y12_6, m1_8, m1_9, m1_10],
     ));
     let a10_11_minus_y21_11 = &k.sub(a10_11, &y21_11);
     let a00_10_plus_y00_10 = &k.add(a00_10, &y00_10);
-    let sum_l = &k.add(&y11_10, a00_10_plus_y00_10);
+    let total_l = &k.add(&y11_10, a00_10_plus_y00_10);
     let neg_a20_3 = &k.neg(a20_3);
     let y20_12 = k.sub(&k.sub(&k.add(a20_12, u12), m2_12), &k.dot(
-        [a10_5, a20_6, a10_8, a20_9, u1, u3, u6, u9, m1_2, &y21_2, m1_4, &y21_5, sum_d, neg_m2_5, m2_9],
-        [neg_m2_7, neg_m2_6, neg_m2_4, neg_m2_3, a10_11_minus_y21_11, &y20_9, &y20_6, &y20_3, sum_l, m1_10,
-         &y21_8, m1_7, neg_m2_8, sum_h, neg_a20_3],
+        [a10_5, a20_6, a10_8, a20_9, u1, u3, u6, u9, m1_2, &y21_2, m1_4, &y21_5, total_d, neg_m2_5, m2_9],
+        [neg_m2_7, neg_m2_6, neg_m2_4, neg_m2_3, a10_11_minus_y21_11, &y20_9, &y20_6, &y20_3, total_l, m1_10,
+         &y21_8, m1_7, neg_m2_8, total_h, neg_a20_3],
     ));
     let m1_13 = &k.add(v13, &k.mul(u12, l10_1));
     let a20_12_plus_y01_12 = &k.add(a20_12, &y01_12);
@@ -821,28 +821,28 @@ pub(super) fn conjugate<K: Arithmetic>(
          a00_13_minus_y11_13, m1_10, &y10_11, neg_m2_8, a00_7_minus_y11_7, &y12_9, neg_u6, m2_11],
     )), m2_14);
     let a11_13_plus_y00_13 = &k.add(a11_13, &y00_13);
-    let sum_m = &k.add(&y11_13, a11_13_plus_y00_13);
+    let total_m = &k.add(&y11_13, a11_13_plus_y00_13);
     let neg_m1_2 = &k.neg(m1_2);
     let neg_m1_9 = &k.neg(m1_9);
     let neg_u8 = &k.neg(u8);
     let neg_y21_2 = &k.neg(&y21_2);
     let y21_14 = k.add(&k.add(a21_14, m2_14), &k.dot(
-        [a21_2, a01_3, a21_5, a01_6, a21_8, a01_9, a21_11, a01_12, &y20_3, m2_4, neg_u1, neg_u2, sum_b, &y21_5,
-         neg_m1_3, &y20_6, m2_7, &y21_8, &y20_9, m1_12],
-        [m2_12, m2_11, m2_9, m2_8, m2_6, m2_5, m2_3, neg_m1_2, neg_u11, sum_j, sum_m, &y20_12, m2_10, neg_m1_9,
-         &y21_11, neg_u8, sum_f, neg_m1_6, neg_u5, neg_y21_2],
+        [a21_2, a01_3, a21_5, a01_6, a21_8, a01_9, a21_11, a01_12, &y20_3, m2_4, neg_u1, neg_u2, total_b,
+         &y21_5, neg_m1_3, &y20_6, m2_7, &y21_8, &y20_9, m1_12],
+        [m2_12, m2_11, m2_9, m2_8, m2_6, m2_5, m2_3, neg_m1_2, neg_u11, total_j, total_m, &y20_12, m2_10,
+         neg_m1_9, &y21_11, neg_u8, total_f, neg_m1_6, neg_u5, neg_y21_2],
     ));
     let a10_14_minus_y21_14 = &k.sub(a10_14, &y21_14);
     let a00_13_plus_y00_13 = &k.add(a00_13, &y00_13);
-    let sum_n = &k.add(&y11_13, a00_13_plus_y00_13);
+    let total_n = &k.add(&y11_13, a00_13_plus_y00_13);
     let neg_y20_3 = &k.neg(&y20_3);
     let neg_m1_10 = &k.neg(m1_10);
     let neg_u9 = &k.neg(u9);
     let y20_15 = k.add(a20_15, &k.dot(
-        [a20_3, a10_5, a20_6, a10_8, a20_9, a10_11, a20_12, u12, neg_u1, m2_5, neg_u3, &y21_5, neg_m1_4, sum_d,
-         &y20_6, m2_8, &y21_8, &y20_9, m1_13, neg_m1_2],
-        [m2_12, m2_10, m2_9, m2_7, m2_6, m2_4, m2_3, neg_y20_3, a10_14_minus_y21_14, sum_l, &y20_12, neg_m1_10,
-         &y21_11, m2_11, neg_u9, sum_h, neg_m1_7, neg_u6, neg_y21_2, sum_n],
+        [a20_3, a10_5, a20_6, a10_8, a20_9, a10_11, a20_12, u12, neg_u1, m2_5, neg_u3, &y21_5, neg_m1_4,
+         total_d, &y20_6, m2_8, &y21_8, &y20_9, m1_13, neg_m1_2],
+        [m2_12, m2_10, m2_9, m2_7, m2_6, m2_4, m2_3, neg_y20_3, a10_14_minus_y21_14, total_l, &y20_12,
+         neg_m1_10, &y21_11, m2_11, neg_u9, total_h, neg_m1_7, neg_u6, neg_y21_2, total_n],
     ));
 
     Class {
@@ -895,53 +895,53 @@ pub(super) fn shorten<K: Arithmetic>(
     let y00_4 = k.sub(&k.add(a00_4, &k.dot([a02_2, t1], [neg_m2_2, &y01_3])), t4);
     let y11_4 = k.sub(&k.sub(a11_4, t4), &k.dot([a01_3, m2_1], [t1, &y12_3]));
     let a00_4_minus_t4 = &k.sub(a00_4, t4);
-    let difference = &k.sub(&y11_4, a00_4_minus_t4);
-    let y10_5 = k.add(a10_5, &k.dot([t1, &y12_3], [difference, neg_m2_2]));
+    let delta = &k.sub(&y11_4, a00_4_minus_t4);
+    let y10_5 = k.add(a10_5, &k.dot([t1, &y12_3], [delta, neg_m2_2]));
     let a11_4_minus_t4 = &k.sub(a11_4, t4);
     let y00_4_plus_y11_4 = &k.add(&y00_4, &y11_4);
-    let sum = &k.add(a11_4_minus_t4, y00_4_plus_y11_4);
-    let y21_5 = k.add(a21_5, &k.dot([a01_3, m2_1], [m2_2, sum]));
+    let total = &k.add(a11_4_minus_t4, y00_4_plus_y11_4);
+    let y21_5 = k.add(a21_5, &k.dot([a01_3, m2_1], [m2_2, total]));
     let y01_6 = k.sub(a01_6, &k.mul(a02_5, m2_1));
     let y12_6 = k.sub(a12_6, &k.mul(a02_5, t1));
-    let sum_b = &k.add(a00_4_minus_t4, y00_4_plus_y11_4);
-    let y20_6 = k.add(a20_6, &k.dot([a10_5, t1, m2_2], [m2_1, &y21_5, sum_b]));
+    let total_b = &k.add(a00_4_minus_t4, y00_4_plus_y11_4);
+    let y20_6 = k.add(a20_6, &k.dot([a10_5, t1, m2_2], [m2_1, &y21_5, total_b]));
     let y00_7 = k.sub(&k.add(a00_7, &k.dot([a02_5, t1], [neg_m2_2, &y01_6])), t7);
     let y11_7 = k.sub(&k.sub(a11_7, t7), &k.dot([a01_6, m2_1], [t1, &y12_6]));
     let a00_7_minus_t7 = &k.sub(a00_7, t7);
-    let difference_b = &k.sub(&y11_7, a00_7_minus_t7);
-    let y10_8 = k.add(a10_8, &k.dot([t1, neg_m2_2], [difference_b, &y12_6]));
+    let delta_b = &k.sub(&y11_7, a00_7_minus_t7);
+    let y10_8 = k.add(a10_8, &k.dot([t1, neg_m2_2], [delta_b, &y12_6]));
     let a11_7_minus_t7 = &k.sub(a11_7, t7);
     let y00_7_plus_y11_7 = &k.add(&y00_7, &y11_7);
-    let sum_c = &k.add(a11_7_minus_t7, y00_7_plus_y11_7);
-    let y21_8 = k.add(a21_8, &k.dot([a01_6, m2_1], [m2_2, sum_c]));
+    let total_c = &k.add(a11_7_minus_t7, y00_7_plus_y11_7);
+    let y21_8 = k.add(a21_8, &k.dot([a01_6, m2_1], [m2_2, total_c]));
     let y01_9 = k.sub(a01_9, &k.mul(a02_8, m2_1));
     let y12_9 = k.sub(a12_9, &k.mul(a02_8, t1));
-    let sum_d = &k.add(a00_7_minus_t7, y00_7_plus_y11_7);
-    let y20_9 = k.add(a20_9, &k.dot([a10_8, t1, m2_2], [m2_1, &y21_8, sum_d]));
+    let total_d = &k.add(a00_7_minus_t7, y00_7_plus_y11_7);
+    let y20_9 = k.add(a20_9, &k.dot([a10_8, t1, m2_2], [m2_1, &y21_8, total_d]));
     let y00_10 = k.sub(&k.add(a00_10, &k.dot([a02_8, t1], [neg_m2_2, &y01_9])), t10);
     let y11_10 = k.sub(&k.sub(a11_10, t10), &k.dot([a01_9, m2_1], [t1, &y12_9]));
     let a00_10_minus_t10 = &k.sub(a00_10, t10);
-    let difference_c = &k.sub(&y11_10, a00_10_minus_t10);
-    let y10_11 = k.add(a10_11, &k.dot([t1, neg_m2_2], [difference_c, &y12_9]));
+    let delta_c = &k.sub(&y11_10, a00_10_minus_t10);
+    let y10_11 = k.add(a10_11, &k.dot([t1, neg_m2_2], [delta_c, &y12_9]));
     let a11_10_minus_t10 = &k.sub(a11_10, t10);
     let y00_10_plus_y11_10 = &k.add(&y00_10, &y11_10);
-    let sum_e = &k.add(a11_10_minus_t10, y00_10_plus_y11_10);
-    let y21_11 = k.add(a21_11, &k.dot([a01_9, m2_1], [m2_2, sum_e]));
+    let total_e = &k.add(a11_10_minus_t10, y00_10_plus_y11_10);
+    let y21_11 = k.add(a21_11, &k.dot([a01_9, m2_1], [m2_2, total_e]));
     let y01_12 = k.sub(a01_12, &k.mul(a02_11, m2_1));
     let y12_12 = k.sub(a12_12, &k.mul(a02_11, t1));
-    let sum_f = &k.add(a00_10_minus_t10, y00_10_plus_y11_10);
-    let y20_12 = k.add(a20_12, &k.dot([a10_11, t1, m2_2], [m2_1, &y21_11, sum_f]));
+    let total_f = &k.add(a00_10_minus_t10, y00_10_plus_y11_10);
+    let y20_12 = k.add(a20_12, &k.dot([a10_11, t1, m2_2], [m2_1, &y21_11, total_f]));
     let y00_13 = k.sub(&k.add(a00_13, &k.dot([a02_11, t1], [neg_m2_2, &y01_12])), t13);
     let y11_13 = k.sub(&k.sub(a11_13, t13), &k.dot([a01_12, m2_1], [t1, &y12_12]));
     let a00_13_minus_t13 = &k.sub(a00_13, t13);
-    let difference_d = &k.sub(&y11_13, a00_13_minus_t13);
-    let y10_14 = k.add(a10_14, &k.dot([t1, neg_m2_2], [difference_d, &y12_12]));
+    let delta_d = &k.sub(&y11_13, a00_13_minus_t13);
+    let y10_14 = k.add(a10_14, &k.dot([t1, neg_m2_2], [delta_d, &y12_12]));
     let a11_13_minus_t13 = &k.sub(a11_13, t13);
     let y00_13_plus_y11_13 = &k.add(&y00_13, &y11_13);
-    let sum_g = &k.add(a11_13_minus_t13, y00_13_plus_y11_13);
-    let y21_14 = k.add(a21_14, &k.dot([a01_12, m2_1], [m2_2, sum_g]));
-    let sum_h = &k.add(a00_13_minus_t13, y00_13_plus_y11_13);
-    let y20_15 = k.add(a20_15, &k.dot([a10_14, t1, m2_2], [m2_1, &y21_14, sum_h]));
+    let total_g = &k.add(a11_13_minus_t13, y00_13_plus_y11_13);
+    let y21_14 = k.add(a21_14, &k.dot([a01_12, m2_1], [m2_2, total_g]));
+    let total_h = &k.add(a00_13_minus_t13, y00_13_plus_y11_13);
+    let y20_15 = k.add(a20_15, &k.dot([a10_14, t1, m2_2], [m2_1, &y21_14, total_h]));
 
     Ok(Class {
         y02_2: a02_2.clone(), y21_2, y01_3, y12_3, y20_3, y00_4, y11_4, y02_5: a02_5.clone(), y10_5, y21_5,
@@ -997,52 +997,52 @@ pub(super) fn lengthen<K: Arithmetic>(
     let y11_4 = k.add(&k.add(a11_4, t4), &k.dot([a01_3, &y12_3], [t1, neg_m2_1]));
     let y22_4 = k.sub(&k.sub(&k.add(&k.add(t4, t4), t4), &y00_4), &y11_4);
     let a00_4_plus_t4 = &k.add(a00_4, t4);
-    let difference = &k.sub(&y11_4, a00_4_plus_t4);
-    let y10_5 = k.sub(a10_5, &k.dot([t1, m2_2], [difference, &y12_3]));
+    let delta = &k.sub(&y11_4, a00_4_plus_t4);
+    let y10_5 = k.sub(a10_5, &k.dot([t1, m2_2], [delta, &y12_3]));
     let a11_4_plus_t4 = &k.add(a11_4, t4);
-    let difference_b = &k.sub(&y22_4, a11_4_plus_t4);
-    let y21_5 = k.add(a21_5, &k.dot([a01_3, neg_m2_1], [m2_2, difference_b]));
+    let delta_b = &k.sub(&y22_4, a11_4_plus_t4);
+    let y21_5 = k.add(a21_5, &k.dot([a01_3, neg_m2_1], [m2_2, delta_b]));
     let y01_6 = k.sub(a01_6, &k.mul(a02_5, m2_1));
     let y12_6 = k.add(a12_6, &k.mul(a02_5, t1));
-    let difference_c = &k.sub(&y22_4, a00_4_plus_t4);
-    let y20_6 = k.sub(a20_6, &k.dot([a10_5, t1, m2_2], [neg_m2_1, &y21_5, difference_c]));
+    let delta_c = &k.sub(&y22_4, a00_4_plus_t4);
+    let y20_6 = k.sub(a20_6, &k.dot([a10_5, t1, m2_2], [neg_m2_1, &y21_5, delta_c]));
     let y00_7 = k.sub(&k.add(a00_7, t7), &k.dot([a02_5, t1], [m2_2, &y01_6]));
     let y11_7 = k.add(&k.add(a11_7, t7), &k.dot([a01_6, neg_m2_1], [t1, &y12_6]));
     let y22_7 = k.sub(&k.sub(&k.add(&k.add(t7, t7), t7), &y00_7), &y11_7);
     let a00_7_plus_t7 = &k.add(a00_7, t7);
-    let difference_d = &k.sub(&y11_7, a00_7_plus_t7);
-    let y10_8 = k.sub(a10_8, &k.dot([t1, m2_2], [difference_d, &y12_6]));
+    let delta_d = &k.sub(&y11_7, a00_7_plus_t7);
+    let y10_8 = k.sub(a10_8, &k.dot([t1, m2_2], [delta_d, &y12_6]));
     let a11_7_plus_t7 = &k.add(a11_7, t7);
-    let difference_e = &k.sub(&y22_7, a11_7_plus_t7);
-    let y21_8 = k.add(a21_8, &k.dot([a01_6, neg_m2_1], [m2_2, difference_e]));
+    let delta_e = &k.sub(&y22_7, a11_7_plus_t7);
+    let y21_8 = k.add(a21_8, &k.dot([a01_6, neg_m2_1], [m2_2, delta_e]));
     let y01_9 = k.sub(a01_9, &k.mul(a02_8, m2_1));
     let y12_9 = k.add(a12_9, &k.mul(a02_8, t1));
-    let difference_f = &k.sub(&y22_7, a00_7_plus_t7);
-    let y20_9 = k.sub(a20_9, &k.dot([a10_8, t1, m2_2], [neg_m2_1, &y21_8, difference_f]));
+    let delta_f = &k.sub(&y22_7, a00_7_plus_t7);
+    let y20_9 = k.sub(a20_9, &k.dot([a10_8, t1, m2_2], [neg_m2_1, &y21_8, delta_f]));
     let y00_10 = k.sub(&k.add(a00_10, t10), &k.dot([a02_8, t1], [m2_2, &y01_9]));
     let y11_10 = k.add(&k.add(a11_10, t10), &k.dot([a01_9, neg_m2_1], [t1, &y12_9]));
     let y22_10 = k.sub(&k.sub(&k.add(&k.add(t10, t10), t10), &y00_10), &y11_10);
     let a00_10_plus_t10 = &k.add(a00_10, t10);
-    let difference_g = &k.sub(&y11_10, a00_10_plus_t10);
-    let y10_11 = k.sub(a10_11, &k.dot([t1, m2_2], [difference_g, &y12_9]));
+    let delta_g = &k.sub(&y11_10, a00_10_plus_t10);
+    let y10_11 = k.sub(a10_11, &k.dot([t1, m2_2], [delta_g, &y12_9]));
     let a11_10_plus_t10 = &k.add(a11_10, t10);
-    let difference_h = &k.sub(&y22_10, a11_10_plus_t10);
-    let y21_11 = k.add(a21_11, &k.dot([a01_9, neg_m2_1], [m2_2, difference_h]));
+    let delta_h = &k.sub(&y22_10, a11_10_plus_t10);
+    let y21_11 = k.add(a21_11, &k.dot([a01_9, neg_m2_1], [m2_2, delta_h]));
     let y01_12 = k.sub(a01_12, &k.mul(a02_11, m2_1));
     let y12_12 = k.add(a12_12, &k.mul(a02_11, t1));
-    let difference_i = &k.sub(&y22_10, a00_10_plus_t10);
-    let y20_12 = k.sub(a20_12, &k.dot([a10_11, t1, m2_2], [neg_m2_1, &y21_11, difference_i]));
+    let delta_i = &k.sub(&y22_10, a00_10_plus_t10);
+    let y20_12 = k.sub(a20_12, &k.dot([a10_11, t1, m2_2], [neg_m2_1, &y21_11, delta_i]));
     let y00_13 = k.sub(&k.add(a00_13, t13), &k.dot([a02_11, t1], [m2_2, &y01_12]));
     let y11_13 = k.add(&k.add(a11_13, t13), &k.dot([a01_12, neg_m2_1], [t1, &y12_12]));
     let y22_13 = k.sub(&k.sub(&k.add(&k.add(t13, t13), t13), &y00_13), &y11_13);
     let a00_13_plus_t13 = &k.add(a00_13, t13);
-    let difference_j = &k.sub(&y11_13, a00_13_plus_t13);
-    let y10_14 = k.sub(a10_14, &k.dot([t1, m2_2], [difference_j, &y12_12]));
+    let delta_j = &k.sub(&y11_13, a00_13_plus_t13);
+    let y10_14 = k.sub(a10_14, &k.dot([t1, m2_2], [delta_j, &y12_12]));
     let a11_13_plus_t13 = &k.add(a11_13, t13);
-    let difference_k = &k.sub(&y22_13, a11_13_plus_t13);
-    let y21_14 = k.add(a21_14, &k.dot([a01_12, neg_m2_1], [m2_2, difference_k]));
-    let difference_l = &k.sub(&y22_13, a00_13_plus_t13);
-    let y20_15 = k.sub(a20_15, &k.dot([a10_14, t1, m2_2], [neg_m2_1, &y21_14, difference_l]));
+    let delta_k = &k.sub(&y22_13, a11_13_plus_t13);
+    let y21_14 = k.add(a21_14, &k.dot([a01_12, neg_m2_1], [m2_2, delta_k]));
+    let delta_l = &k.sub(&y22_13, a00_13_plus_t13);
+    let y20_15 = k.sub(a20_15, &k.dot([a10_14, t1, m2_2], [neg_m2_1, &y21_14, delta_l]));
 
     Ok(long::Class {
         y22_1, y02_2: a02_2.clone(), y21_2, y01_3, y12_3, y20_3, y00_4, y11_4, y22_4, y02_5: a02_5.clone(),

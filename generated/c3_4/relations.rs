@@ -54,6 +54,7 @@ coefficients!(Relations: u1, u2, u3, v1, v2, v3, v4, w1, w2, w3, w4, w5);
 /// Fails if a pivot of the relations is zero.
 ///
 /// Cost: 1I + 58M + 32A.
+#[inline(always)]
 pub(super) fn relations<K: Arithmetic>(
     k: &K,
     residues: &Residues<K::Elem>,

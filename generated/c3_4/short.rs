@@ -34,6 +34,7 @@ coefficients!(Class: y02_2, y21_2, y01_3, y12_3, y20_3, y00_4, y11_4, y10_5, y21
 /// Fails if a pivot of the relations is zero.
 ///
 /// Cost: 1I + 99M + 120A.
+#[inline(always)]
 pub fn add<K: Arithmetic>(
     k: &K,
     a: &Class<K::Elem>,
@@ -49,6 +50,7 @@ pub fn add<K: Arithmetic>(
 /// Fails if a pivot of the relations is zero.
 ///
 /// Cost: 1I + 108M + 1S + 135A.
+#[inline(always)]
 pub fn double<K: Arithmetic>(
     k: &K,
     a: &Class<K::Elem>,
@@ -121,6 +123,7 @@ pub fn double_monic<K: Arithmetic>(
 /// It has no guard.
 ///
 /// Cost: 12M + 25A.
+#[inline(always)]
 pub(super) fn differences<K: Arithmetic>(
     k: &K,
     a: &Class<K::Elem>,
@@ -164,6 +167,7 @@ pub(super) fn differences<K: Arithmetic>(
 /// It has no guard.
 ///
 /// Cost: 21M + 1S + 40A.
+#[inline(always)]
 pub(super) fn tangents<K: Arithmetic>(k: &K, a: &Class<K::Elem>) -> Residues<K::Elem> {
     let Class {
         y02_2: a02_2, y21_2: a21_2, y01_3: a01_3, y12_3: a12_3, y20_3: a20_3, y00_4: a00_4, y11_4: a11_4,
@@ -214,6 +218,7 @@ pub(super) fn tangents<K: Arithmetic>(k: &K, a: &Class<K::Elem>) -> Residues<K::
 /// It has no guard.
 ///
 /// Cost: 29M + 63A.
+#[inline(always)]
 pub(super) fn conjugate<K: Arithmetic>(
     k: &K,
     a: &Class<K::Elem>,
@@ -255,18 +260,18 @@ pub(super) fn conjugate<K: Arithmetic>(
     let neg_u1 = &k.neg(u1);
     let y10_5 = k.sub(&k.add(a10_5, &k.dot([m1_2, a00_4_minus_y11_4], [a20_3_plus_y12_3, neg_u1])), m2_5);
     let a11_4_plus_y00_4 = &k.add(a11_4, &y00_4);
-    let sum = &k.add(&y11_4, a11_4_plus_y00_4);
+    let total = &k.add(&y11_4, a11_4_plus_y00_4);
     let y21_5 = k.sub(&k.add(a21_5, m2_5), &k.dot(
         [a01_3, u1, u2, &y21_2, m2_3],
-        [m1_2, sum, &y20_3, m1_3, neg_a21_2],
+        [m1_2, total, &y20_3, m1_3, neg_a21_2],
     ));
     let a10_5_minus_y21_5 = &k.sub(a10_5, &y21_5);
     let a00_4_plus_y00_4 = &k.add(a00_4, &y00_4);
-    let sum_b = &k.add(&y11_4, a00_4_plus_y00_4);
+    let total_b = &k.add(&y11_4, a00_4_plus_y00_4);
     let neg_m2_3 = &k.neg(m2_3);
     let y20_6 = k.sub(a20_6, &k.dot(
         [a20_3, u1, u3, m1_2, &y21_2],
-        [neg_m2_3, a10_5_minus_y21_5, &y20_3, sum_b, m1_4],
+        [neg_m2_3, a10_5_minus_y21_5, &y20_3, total_b, m1_4],
     ));
 
     Class { y02_2, y21_2, y01_3, y12_3, y20_3, y00_4, y11_4, y10_5, y21_5, y20_6 }
@@ -305,14 +310,14 @@ pub(super) fn shorten<K: Arithmetic>(
     let y00_4 = k.sub(&k.add(a00_4, &k.dot([a02_2, t1], [neg_m2_2, &y01_3])), t4);
     let y11_4 = k.sub(&k.sub(a11_4, t4), &k.dot([a01_3, m2_1], [t1, &y12_3]));
     let a00_4_minus_t4 = &k.sub(a00_4, t4);
-    let difference = &k.sub(&y11_4, a00_4_minus_t4);
-    let y10_5 = k.add(a10_5, &k.dot([t1, &y12_3], [difference, neg_m2_2]));
+    let delta = &k.sub(&y11_4, a00_4_minus_t4);
+    let y10_5 = k.add(a10_5, &k.dot([t1, &y12_3], [delta, neg_m2_2]));
     let a11_4_minus_t4 = &k.sub(a11_4, t4);
     let y00_4_plus_y11_4 = &k.add(&y00_4, &y11_4);
-    let sum = &k.add(a11_4_minus_t4, y00_4_plus_y11_4);
-    let y21_5 = k.add(a21_5, &k.dot([a01_3, m2_1], [m2_2, sum]));
-    let sum_b = &k.add(a00_4_minus_t4, y00_4_plus_y11_4);
-    let y20_6 = k.add(a20_6, &k.dot([a10_5, t1, m2_2], [m2_1, &y21_5, sum_b]));
+    let total = &k.add(a11_4_minus_t4, y00_4_plus_y11_4);
+    let y21_5 = k.add(a21_5, &k.dot([a01_3, m2_1], [m2_2, total]));
+    let total_b = &k.add(a00_4_minus_t4, y00_4_plus_y11_4);
+    let y20_6 = k.add(a20_6, &k.dot([a10_5, t1, m2_2], [m2_1, &y21_5, total_b]));
 
     Ok(Class { y02_2: a02_2.clone(), y21_2, y01_3, y12_3, y20_3, y00_4, y11_4, y10_5, y21_5, y20_6 })
 }
@@ -356,13 +361,13 @@ pub(super) fn lengthen<K: Arithmetic>(
     let y11_4 = k.add(&k.add(a11_4, t4), &k.dot([a01_3, &y12_3], [t1, neg_m2_1]));
     let y22_4 = k.sub(&k.sub(&k.add(&k.add(t4, t4), t4), &y00_4), &y11_4);
     let a00_4_plus_t4 = &k.add(a00_4, t4);
-    let difference = &k.sub(&y11_4, a00_4_plus_t4);
-    let y10_5 = k.sub(a10_5, &k.dot([t1, m2_2], [difference, &y12_3]));
+    let delta = &k.sub(&y11_4, a00_4_plus_t4);
+    let y10_5 = k.sub(a10_5, &k.dot([t1, m2_2], [delta, &y12_3]));
     let a11_4_plus_t4 = &k.add(a11_4, t4);
-    let difference_b = &k.sub(&y22_4, a11_4_plus_t4);
-    let y21_5 = k.add(a21_5, &k.dot([a01_3, neg_m2_1], [m2_2, difference_b]));
-    let difference_c = &k.sub(&y22_4, a00_4_plus_t4);
-    let y20_6 = k.sub(a20_6, &k.dot([a10_5, t1, m2_2], [neg_m2_1, &y21_5, difference_c]));
+    let delta_b = &k.sub(&y22_4, a11_4_plus_t4);
+    let y21_5 = k.add(a21_5, &k.dot([a01_3, neg_m2_1], [m2_2, delta_b]));
+    let delta_c = &k.sub(&y22_4, a00_4_plus_t4);
+    let y20_6 = k.sub(a20_6, &k.dot([a10_5, t1, m2_2], [neg_m2_1, &y21_5, delta_c]));
 
     Ok(long::Class {
         y22_1, y02_2: a02_2.clone(), y21_2, y01_3, y12_3, y20_3, y00_4, y11_4, y22_4, y10_5, y21_5, y20_6,

@@ -188,15 +188,15 @@ pub(super) fn tangents<K: Arithmetic>(k: &K, a: &Class<K::Elem>) -> Residues<K::
     let e0_8 = k.add(&gamma9, &k.dot([a02_3, a22_5], [a21_6, neg_a01_4]));
     let a02_3_minus_gamma3 = &k.sub(a02_3, &gamma3);
     let a00_2_plus_a22_2 = &k.add(a00_2, a22_2);
-    let difference = &k.sub(t1_2, a00_2_plus_a22_2);
-    let e1_3 = k.sub(&k.sub(a01_4, a20_4), &k.dot([a20_1, a00_2], [a02_3_minus_gamma3, difference]));
+    let delta = &k.sub(t1_2, a00_2_plus_a22_2);
+    let e1_3 = k.sub(&k.sub(a01_4, a20_4), &k.dot([a20_1, a00_2], [a02_3_minus_gamma3, delta]));
     let e1_4 = k.sub(&k.add(a11_5, &k.dot([a20_1, neg_a02_3], [a12_4, t1_2])), a22_5);
     let a00_5_minus_a11_5 = &k.sub(a00_5, a11_5);
-    let sum = &k.add(a22_5, a00_5_minus_a11_5);
+    let total = &k.add(a22_5, a00_5_minus_a11_5);
     let neg_t1_2 = &k.neg(t1_2);
     let e1_6 = k.sub(&k.dot(
         [a20_1, a00_2, a22_2, a10_3, a20_4, &alpha5],
-        [&gamma6, sum, a00_5, a01_4, neg_a02_3, neg_t1_2],
+        [&gamma6, total, a00_5, a01_4, neg_a02_3, neg_t1_2],
     ), a20_7);
     let a11_5_minus_a22_5 = &k.sub(a11_5, a22_5);
     let neg_a00_5 = &k.neg(a00_5);

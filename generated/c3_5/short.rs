@@ -315,21 +315,21 @@ pub(super) fn conjugate<K: Arithmetic>(
     ), a21_6);
     let a00_5_plus_a11_5 = &k.add(a00_5, a11_5);
     let y11_5_plus_y00_5 = &k.add(&y11_5, &y00_5);
-    let difference = &k.sub(a00_5_plus_a11_5, y11_5_plus_y00_5);
+    let delta = &k.sub(a00_5_plus_a11_5, y11_5_plus_y00_5);
     let neg_u4 = &k.neg(u4);
     let neg_a02_3 = &k.neg(a02_3);
     let y21_6 = k.sub(&k.dot(
         [a12_4, u1, u2, v5, l20_2, m1_3, m2_3],
-        [neg_m2_2, difference, &y20_4, l21_1, neg_u4, &y21_3, neg_a02_3],
+        [neg_m2_2, delta, &y20_4, l21_1, neg_u4, &y21_3, neg_a02_3],
     ), w6);
     let a11_5_plus_y11_5 = &k.add(a11_5, &y11_5);
-    let sum = &k.add(&y00_5, a11_5_plus_y11_5);
+    let total = &k.add(&y00_5, a11_5_plus_y11_5);
     let neg_m1_4 = &k.neg(m1_4);
     let neg_u3 = &k.neg(u3);
     let neg_a00_2 = &k.neg(a00_2);
     let y20_7 = k.dot(
         [a21_3, a01_4, a21_6, m2_2, neg_m1_1, &y21_3, &y20_4, m2_5],
-        [m2_4, m2_3, u1, sum, &y21_6, neg_m1_4, neg_u3, neg_a00_2],
+        [m2_4, m2_3, u1, total, &y21_6, neg_m1_4, neg_u3, neg_a00_2],
     );
 
     Class { y20_1, y00_2, y02_3, y10_3, y21_3, y01_4, y12_4, y20_4, y00_5, y11_5, y10_6, y21_6, y20_7 }
@@ -368,8 +368,8 @@ pub(super) fn shorten<K: Arithmetic>(
     let y21_6 = k.add(a21_6, &k.mul(a01_4, m2_2));
     let a00_5_minus_t5 = &k.sub(a00_5, t5);
     let y00_5_plus_y11_5 = &k.add(&y00_5, &y11_5);
-    let sum = &k.add(a00_5_minus_t5, y00_5_plus_y11_5);
-    let y20_7 = k.add(a20_7, &k.mul(m2_2, sum));
+    let total = &k.add(a00_5_minus_t5, y00_5_plus_y11_5);
+    let y20_7 = k.add(a20_7, &k.mul(m2_2, total));
 
     Ok(Class {
         y20_1: a20_1.clone(), y00_2, y02_3: a02_3.clone(), y10_3: a10_3.clone(), y21_3: a21_3.clone(),
@@ -405,16 +405,16 @@ pub(super) fn lengthen<K: Arithmetic>(
     let y00_2 = k.sub(a00_2, t2);
     let m2_2 = &k.sub(&k.add(a00_2, t2), &y00_2);
     let a00_2_plus_t2 = &k.add(a00_2, t2);
-    let difference = &k.sub(&y22_2, a00_2_plus_t2);
-    let y20_4 = k.sub(a20_4, &k.mul(m2_2, difference));
+    let delta = &k.sub(&y22_2, a00_2_plus_t2);
+    let y20_4 = k.sub(a20_4, &k.mul(m2_2, delta));
     let y00_5 = k.sub(&k.add(a00_5, t5), &k.mul(a02_3, m2_2));
     let y11_5 = k.add(a11_5, t5);
     let y22_5 = k.sub(&k.sub(&k.add(&k.add(t5, t5), t5), &y00_5), &y11_5);
     let y10_6 = k.sub(a10_6, &k.mul(a12_4, m2_2));
     let y21_6 = k.add(a21_6, &k.mul(a01_4, m2_2));
     let a00_5_plus_t5 = &k.add(a00_5, t5);
-    let difference_b = &k.sub(&y22_5, a00_5_plus_t5);
-    let y20_7 = k.sub(a20_7, &k.mul(m2_2, difference_b));
+    let delta_b = &k.sub(&y22_5, a00_5_plus_t5);
+    let y20_7 = k.sub(a20_7, &k.mul(m2_2, delta_b));
 
     Ok(long::Class {
         y20_1: a20_1.clone(), y00_2, y22_2, y02_3: a02_3.clone(), y10_3: a10_3.clone(), y21_3: a21_3.clone(),

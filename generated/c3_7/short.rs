@@ -356,19 +356,19 @@ pub(super) fn conjugate<K: Arithmetic>(
         [a20_3_plus_y12_3, a00_4_minus_y11_4],
     )), m1_5), m2_5);
     let a00_4_plus_a11_4 = &k.add(a00_4, a11_4);
-    let sum = &k.add(&y00_4, a00_4_plus_a11_4);
+    let total = &k.add(&y00_4, a00_4_plus_a11_4);
     let neg_a12_3 = &k.neg(a12_3);
     let neg_a02_2 = &k.neg(a02_2);
     let y02_5 = k.sub(&k.sub(&k.add(a02_5, u5), m1_5), &k.dot(
         [u1, u2, u3, m1_2, &y02_2],
-        [sum, neg_a12_3, neg_a02_2, &y01_3, m2_3],
+        [total, neg_a12_3, neg_a02_2, &y01_3, m2_3],
     ));
     let a11_4_plus_y00_4 = &k.add(a11_4, &y00_4);
-    let sum_b = &k.add(&y11_4, a11_4_plus_y00_4);
+    let total_b = &k.add(&y11_4, a11_4_plus_y00_4);
     let neg_m2_3 = &k.neg(m2_3);
     let y21_5 = k.sub(&k.add(&k.add(a21_5, u5), m2_5), &k.dot(
         [a21_2, a01_3, u1, u2, &y21_2],
-        [neg_m2_3, m1_2, sum_b, &y20_3, m1_3],
+        [neg_m2_3, m1_2, total_b, &y20_3, m1_3],
     ));
     let m1_6 = &k.add(v6, &k.mul(u5, l10_1));
     let m2_6 = &k.add(w6, &k.dot([u4, v5], [l20_2, l21_1]));
@@ -381,17 +381,17 @@ pub(super) fn conjugate<K: Arithmetic>(
         [u4, u3, a21_5_plus_y02_5, a11_4_minus_y00_4, neg_m2_4, neg_m1_3],
     )), m1_6);
     let a02_5_plus_y10_5 = &k.add(a02_5, &y10_5);
-    let sum_c = &k.add(&y11_4, a00_4_plus_a11_4);
+    let total_c = &k.add(&y11_4, a00_4_plus_a11_4);
     let y12_6 = k.sub(&k.sub(&k.add(a12_6, m1_6), m2_6), &k.dot(
         [a12_3, u1, m1_2, m2_3, m1_4],
-        [neg_m1_3, a02_5_plus_y10_5, sum_c, &y12_3, neg_a02_2],
+        [neg_m1_3, a02_5_plus_y10_5, total_c, &y12_3, neg_a02_2],
     ));
     let a10_5_minus_y21_5 = &k.sub(a10_5, &y21_5);
     let a00_4_plus_y00_4 = &k.add(a00_4, &y00_4);
-    let sum_d = &k.add(&y11_4, a00_4_plus_y00_4);
+    let total_d = &k.add(&y11_4, a00_4_plus_y00_4);
     let y20_6 = k.sub(&k.sub(&k.add(a20_6, u6), m2_6), &k.dot(
         [a20_3, u1, u3, m1_2, &y21_2],
-        [neg_m2_3, a10_5_minus_y21_5, &y20_3, sum_d, m1_4],
+        [neg_m2_3, a10_5_minus_y21_5, &y20_3, total_d, m1_4],
     ));
     let m1_7 = &k.add(v7, &k.mul(u6, l10_1));
     let a20_6_plus_y01_6 = &k.add(a20_6, &y01_6);
@@ -419,18 +419,18 @@ pub(super) fn conjugate<K: Arithmetic>(
         [m1_5, m1_3, a20_6_plus_y12_6, neg_m2_5, a00_4_minus_y11_4, a00_7_minus_y11_7, neg_u3],
     )), m2_8);
     let a11_7_plus_y00_7 = &k.add(a11_7, &y00_7);
-    let sum_e = &k.add(&y11_7, a11_7_plus_y00_7);
+    let total_e = &k.add(&y11_7, a11_7_plus_y00_7);
     let y21_8 = k.sub(&k.add(a21_8, m2_8), &k.dot(
-        [a01_3, a21_5, a01_6, u1, u2, u5, &y21_2, m1_3, sum_b, m2_6],
-        [neg_m2_5, neg_m2_3, m1_2, sum_e, &y20_6, &y20_3, m1_6, &y21_5, neg_m2_4, neg_a21_2],
+        [a01_3, a21_5, a01_6, u1, u2, u5, &y21_2, m1_3, total_b, m2_6],
+        [neg_m2_5, neg_m2_3, m1_2, total_e, &y20_6, &y20_3, m1_6, &y21_5, neg_m2_4, neg_a21_2],
     ));
     let a10_8_minus_y21_8 = &k.sub(a10_8, &y21_8);
     let a00_7_plus_y00_7 = &k.add(a00_7, &y00_7);
-    let sum_f = &k.add(&y11_7, a00_7_plus_y00_7);
+    let total_f = &k.add(&y11_7, a00_7_plus_y00_7);
     let neg_a20_3 = &k.neg(a20_3);
     let y20_9 = k.sub(a20_9, &k.dot(
-        [a10_5, a20_6, u1, u3, u6, m1_2, &y21_2, m1_4, m2_6, sum_d],
-        [neg_m2_4, neg_m2_3, a10_8_minus_y21_8, &y20_6, &y20_3, sum_f, m1_7, &y21_5, neg_a20_3, neg_m2_5],
+        [a10_5, a20_6, u1, u3, u6, m1_2, &y21_2, m1_4, m2_6, total_d],
+        [neg_m2_4, neg_m2_3, a10_8_minus_y21_8, &y20_6, &y20_3, total_f, m1_7, &y21_5, neg_a20_3, neg_m2_5],
     ));
 
     Class {
@@ -475,27 +475,27 @@ pub(super) fn shorten<K: Arithmetic>(
     let y00_4 = k.sub(&k.add(a00_4, &k.dot([a02_2, t1], [neg_m2_2, &y01_3])), t4);
     let y11_4 = k.sub(&k.sub(a11_4, t4), &k.dot([a01_3, m2_1], [t1, &y12_3]));
     let a00_4_minus_t4 = &k.sub(a00_4, t4);
-    let difference = &k.sub(&y11_4, a00_4_minus_t4);
-    let y10_5 = k.add(a10_5, &k.dot([t1, &y12_3], [difference, neg_m2_2]));
+    let delta = &k.sub(&y11_4, a00_4_minus_t4);
+    let y10_5 = k.add(a10_5, &k.dot([t1, &y12_3], [delta, neg_m2_2]));
     let a11_4_minus_t4 = &k.sub(a11_4, t4);
     let y00_4_plus_y11_4 = &k.add(&y00_4, &y11_4);
-    let sum = &k.add(a11_4_minus_t4, y00_4_plus_y11_4);
-    let y21_5 = k.add(a21_5, &k.dot([a01_3, m2_1], [m2_2, sum]));
+    let total = &k.add(a11_4_minus_t4, y00_4_plus_y11_4);
+    let y21_5 = k.add(a21_5, &k.dot([a01_3, m2_1], [m2_2, total]));
     let y01_6 = k.sub(a01_6, &k.mul(a02_5, m2_1));
     let y12_6 = k.sub(a12_6, &k.mul(a02_5, t1));
-    let sum_b = &k.add(a00_4_minus_t4, y00_4_plus_y11_4);
-    let y20_6 = k.add(a20_6, &k.dot([a10_5, t1, m2_2], [m2_1, &y21_5, sum_b]));
+    let total_b = &k.add(a00_4_minus_t4, y00_4_plus_y11_4);
+    let y20_6 = k.add(a20_6, &k.dot([a10_5, t1, m2_2], [m2_1, &y21_5, total_b]));
     let y00_7 = k.sub(&k.add(a00_7, &k.dot([a02_5, t1], [neg_m2_2, &y01_6])), t7);
     let y11_7 = k.sub(&k.sub(a11_7, t7), &k.dot([a01_6, m2_1], [t1, &y12_6]));
     let a00_7_minus_t7 = &k.sub(a00_7, t7);
-    let difference_b = &k.sub(&y11_7, a00_7_minus_t7);
-    let y10_8 = k.add(a10_8, &k.dot([t1, neg_m2_2], [difference_b, &y12_6]));
+    let delta_b = &k.sub(&y11_7, a00_7_minus_t7);
+    let y10_8 = k.add(a10_8, &k.dot([t1, neg_m2_2], [delta_b, &y12_6]));
     let a11_7_minus_t7 = &k.sub(a11_7, t7);
     let y00_7_plus_y11_7 = &k.add(&y00_7, &y11_7);
-    let sum_c = &k.add(a11_7_minus_t7, y00_7_plus_y11_7);
-    let y21_8 = k.add(a21_8, &k.dot([a01_6, m2_1], [m2_2, sum_c]));
-    let sum_d = &k.add(a00_7_minus_t7, y00_7_plus_y11_7);
-    let y20_9 = k.add(a20_9, &k.dot([a10_8, t1, m2_2], [m2_1, &y21_8, sum_d]));
+    let total_c = &k.add(a11_7_minus_t7, y00_7_plus_y11_7);
+    let y21_8 = k.add(a21_8, &k.dot([a01_6, m2_1], [m2_2, total_c]));
+    let total_d = &k.add(a00_7_minus_t7, y00_7_plus_y11_7);
+    let y20_9 = k.add(a20_9, &k.dot([a10_8, t1, m2_2], [m2_1, &y21_8, total_d]));
 
     Ok(Class {
         y02_2: a02_2.clone(), y21_2, y01_3, y12_3, y20_3, y00_4, y11_4, y02_5: a02_5.clone(), y10_5, y21_5,
@@ -544,26 +544,26 @@ pub(super) fn lengthen<K: Arithmetic>(
     let y11_4 = k.add(&k.add(a11_4, t4), &k.dot([a01_3, &y12_3], [t1, neg_m2_1]));
     let y22_4 = k.sub(&k.sub(&k.add(&k.add(t4, t4), t4), &y00_4), &y11_4);
     let a00_4_plus_t4 = &k.add(a00_4, t4);
-    let difference = &k.sub(&y11_4, a00_4_plus_t4);
-    let y10_5 = k.sub(a10_5, &k.dot([t1, m2_2], [difference, &y12_3]));
+    let delta = &k.sub(&y11_4, a00_4_plus_t4);
+    let y10_5 = k.sub(a10_5, &k.dot([t1, m2_2], [delta, &y12_3]));
     let a11_4_plus_t4 = &k.add(a11_4, t4);
-    let difference_b = &k.sub(&y22_4, a11_4_plus_t4);
-    let y21_5 = k.add(a21_5, &k.dot([a01_3, neg_m2_1], [m2_2, difference_b]));
+    let delta_b = &k.sub(&y22_4, a11_4_plus_t4);
+    let y21_5 = k.add(a21_5, &k.dot([a01_3, neg_m2_1], [m2_2, delta_b]));
     let y01_6 = k.sub(a01_6, &k.mul(a02_5, m2_1));
     let y12_6 = k.add(a12_6, &k.mul(a02_5, t1));
-    let difference_c = &k.sub(&y22_4, a00_4_plus_t4);
-    let y20_6 = k.sub(a20_6, &k.dot([a10_5, t1, m2_2], [neg_m2_1, &y21_5, difference_c]));
+    let delta_c = &k.sub(&y22_4, a00_4_plus_t4);
+    let y20_6 = k.sub(a20_6, &k.dot([a10_5, t1, m2_2], [neg_m2_1, &y21_5, delta_c]));
     let y00_7 = k.sub(&k.add(a00_7, t7), &k.dot([a02_5, t1], [m2_2, &y01_6]));
     let y11_7 = k.add(&k.add(a11_7, t7), &k.dot([a01_6, neg_m2_1], [t1, &y12_6]));
     let y22_7 = k.sub(&k.sub(&k.add(&k.add(t7, t7), t7), &y00_7), &y11_7);
     let a00_7_plus_t7 = &k.add(a00_7, t7);
-    let difference_d = &k.sub(&y11_7, a00_7_plus_t7);
-    let y10_8 = k.sub(a10_8, &k.dot([t1, m2_2], [difference_d, &y12_6]));
+    let delta_d = &k.sub(&y11_7, a00_7_plus_t7);
+    let y10_8 = k.sub(a10_8, &k.dot([t1, m2_2], [delta_d, &y12_6]));
     let a11_7_plus_t7 = &k.add(a11_7, t7);
-    let difference_e = &k.sub(&y22_7, a11_7_plus_t7);
-    let y21_8 = k.add(a21_8, &k.dot([a01_6, neg_m2_1], [m2_2, difference_e]));
-    let difference_f = &k.sub(&y22_7, a00_7_plus_t7);
-    let y20_9 = k.sub(a20_9, &k.dot([a10_8, t1, m2_2], [neg_m2_1, &y21_8, difference_f]));
+    let delta_e = &k.sub(&y22_7, a11_7_plus_t7);
+    let y21_8 = k.add(a21_8, &k.dot([a01_6, neg_m2_1], [m2_2, delta_e]));
+    let delta_f = &k.sub(&y22_7, a00_7_plus_t7);
+    let y20_9 = k.sub(a20_9, &k.dot([a10_8, t1, m2_2], [neg_m2_1, &y21_8, delta_f]));
 
     Ok(long::Class {
         y22_1, y02_2: a02_2.clone(), y21_2, y01_3, y12_3, y20_3, y00_4, y11_4, y22_4, y02_5: a02_5.clone(),

@@ -419,20 +419,20 @@ pub(super) fn conjugate<K: Arithmetic>(
     )), m2_6);
     let a00_5_plus_a11_5 = &k.add(a00_5, a11_5);
     let y11_5_plus_y00_5 = &k.add(&y11_5, &y00_5);
-    let difference = &k.sub(a00_5_plus_a11_5, y11_5_plus_y00_5);
+    let delta = &k.sub(a00_5_plus_a11_5, y11_5_plus_y00_5);
     let y21_6 = k.sub(&k.sub(&k.sub(&k.dot(
         [a02_3, a12_4, u1, u2, u5, m1_3],
-        [neg_m2_3, neg_m2_2, difference, &y20_4, &y20_1, &y21_3],
+        [neg_m2_3, neg_m2_2, delta, &y20_4, &y20_1, &y21_3],
     ), a02_6), m1_6), m2_6);
     let m1_7 = &k.sub(&k.mul(u6, l10_1), v7);
     let m2_7 = &k.add(w7, &k.dot([u5, v6], [l20_2, neg_l21_1]));
     let a02_6_minus_y02_6 = &k.sub(a02_6, &y02_6);
-    let sum = &k.add(&y00_5, a00_5_plus_a11_5);
+    let total = &k.add(&y00_5, a00_5_plus_a11_5);
     let neg_u3 = &k.neg(u3);
     let neg_a02_3 = &k.neg(a02_3);
     let y01_7 = k.sub(&k.sub(&k.add(m2_7, &k.dot(
         [a12_4, u2, u4, u5, m1_3, &y02_3, neg_u1],
-        [neg_u3, sum, neg_a02_3, &y00_2, &y01_4, m2_4, a02_6_minus_y02_6],
+        [neg_u3, total, neg_a02_3, &y00_2, &y01_4, m2_4, a02_6_minus_y02_6],
     )), a12_7), u7);
     let a00_5_minus_y11_5 = &k.sub(a00_5, &y11_5);
     let y12_7 = k.sub(&k.sub(&k.add(m1_7, &k.dot(
@@ -440,10 +440,10 @@ pub(super) fn conjugate<K: Arithmetic>(
         [m1_6, m1_4, m1_3, m1_1, neg_y10_3, a00_5_minus_y11_5, &y10_6, m1_5, neg_m2_3],
     )), a20_7), u7);
     let a11_5_plus_y11_5 = &k.add(a11_5, &y11_5);
-    let sum_b = &k.add(&y00_5, a11_5_plus_y11_5);
+    let total_b = &k.add(&y00_5, a11_5_plus_y11_5);
     let y20_7 = k.sub(&k.sub(&k.add(a01_7, m1_7), m2_7), &k.dot(
         [a00_2, a01_4, a21_6, u3, u6, m1_1, &y21_3, m2_4, neg_m2_2],
-        [m2_5, neg_m2_3, neg_u1, &y20_4, &y20_1, &y21_6, m1_4, neg_a21_3, sum_b],
+        [m2_5, neg_m2_3, neg_u1, &y20_4, &y20_1, &y21_6, m1_4, neg_a21_3, total_b],
     ));
     let m2_8 = &k.add(w8, &k.dot([u6, v7], [l20_2, neg_l21_1]));
     let a11_5_minus_y00_5 = &k.sub(a11_5, &y00_5);
@@ -453,12 +453,12 @@ pub(super) fn conjugate<K: Arithmetic>(
         [a21_3, a01_4, a21_6, a01_7, u3, neg_m1_1, &y02_3, m1_4, a00_2_plus_y00_2, neg_m2_2],
         [u5, u4, u2, u1, a11_5_minus_y00_5, &y01_7, neg_m2_5, neg_y01_4, neg_u6, &y02_6],
     )), m2_8);
-    let sum_c = &k.add(&y11_5, a00_5_plus_a11_5);
+    let total_c = &k.add(&y11_5, a00_5_plus_a11_5);
     let neg_y12_4 = &k.neg(&y12_4);
     let neg_u2 = &k.neg(u2);
     let neg_m1_3 = &k.neg(m1_3);
     let y11_8 = k.sub(&k.sub(&k.sub(v8, a00_8), a11_8), &k.dot(
-        [a02_3, a12_4, a02_6, a12_7, u5, u7, &y00_2, m2_4, neg_u1, &y10_6, sum_c],
+        [a02_3, a12_4, a02_6, a12_7, u5, u7, &y00_2, m2_4, neg_u1, &y10_6, total_c],
         [m1_5, m1_4, m1_2, m1_1, neg_y10_3, l10_1, m1_6, neg_y12_4, &y12_7, neg_u2, neg_m1_3],
     ));
     let a11_8_minus_y11_8 = &k.sub(a11_8, &y11_8);
@@ -469,21 +469,20 @@ pub(super) fn conjugate<K: Arithmetic>(
     ), a21_9);
     let a00_8_plus_a11_8 = &k.add(a00_8, a11_8);
     let y00_8_plus_y11_8 = &k.add(&y00_8, &y11_8);
-    let difference_b = &k.sub(a00_8_plus_a11_8, y00_8_plus_y11_8);
+    let delta_b = &k.sub(a00_8_plus_a11_8, y00_8_plus_y11_8);
     let neg_u7 = &k.neg(u7);
     let y21_9 = k.sub(&k.dot(
         [a12_4, a02_6, a12_7, u1, u2, u5, v8, l20_2, m1_3, &y21_3, m2_4, m2_6],
-        [neg_m2_5, neg_m2_3, neg_m2_2, difference_b, &y20_7, &y20_4, l21_1, neg_u7, &y21_6, m1_6, difference,
-         neg_a02_3],
+        [neg_m2_5, neg_m2_3, neg_m2_2, delta_b, &y20_7, &y20_4, l21_1, neg_u7, &y21_6, m1_6, delta, neg_a02_3],
     ), w9);
     let a11_8_plus_y00_8 = &k.add(a11_8, &y00_8);
-    let sum_d = &k.add(&y11_8, a11_8_plus_y00_8);
+    let total_d = &k.add(&y11_8, a11_8_plus_y00_8);
     let neg_m1_7 = &k.neg(m1_7);
     let neg_m1_4 = &k.neg(m1_4);
     let neg_a00_2 = &k.neg(a00_2);
     let y20_10 = k.dot(
         [a21_3, a01_4, a21_6, a01_7, a21_9, m2_2, neg_m1_1, &y21_3, &y20_4, m2_5, &y21_6, neg_u3, m2_8],
-        [m2_7, m2_6, m2_4, m2_3, u1, sum_d, &y21_9, neg_m1_7, neg_u6, sum_b, neg_m1_4, &y20_7, neg_a00_2],
+        [m2_7, m2_6, m2_4, m2_3, u1, total_d, &y21_9, neg_m1_7, neg_u6, total_b, neg_m1_4, &y20_7, neg_a00_2],
     );
 
     Class {
@@ -528,16 +527,16 @@ pub(super) fn shorten<K: Arithmetic>(
     let y21_6 = k.add(a21_6, &k.mul(a01_4, m2_2));
     let a00_5_minus_t5 = &k.sub(a00_5, t5);
     let y00_5_plus_y11_5 = &k.add(&y00_5, &y11_5);
-    let sum = &k.add(a00_5_minus_t5, y00_5_plus_y11_5);
-    let y20_7 = k.add(a20_7, &k.mul(m2_2, sum));
+    let total = &k.add(a00_5_minus_t5, y00_5_plus_y11_5);
+    let y20_7 = k.add(a20_7, &k.mul(m2_2, total));
     let y00_8 = k.sub(&k.sub(a00_8, t8), &k.mul(a02_6, m2_2));
     let y11_8 = k.sub(a11_8, t8);
     let y10_9 = k.sub(a10_9, &k.mul(a12_7, m2_2));
     let y21_9 = k.add(a21_9, &k.mul(a01_7, m2_2));
     let a00_8_minus_t8 = &k.sub(a00_8, t8);
     let y00_8_plus_y11_8 = &k.add(&y00_8, &y11_8);
-    let sum_b = &k.add(a00_8_minus_t8, y00_8_plus_y11_8);
-    let y20_10 = k.add(a20_10, &k.mul(m2_2, sum_b));
+    let total_b = &k.add(a00_8_minus_t8, y00_8_plus_y11_8);
+    let y20_10 = k.add(a20_10, &k.mul(m2_2, total_b));
 
     Ok(Class {
         y20_1: a20_1.clone(), y00_2, y02_3: a02_3.clone(), y10_3: a10_3.clone(), y21_3: a21_3.clone(),
@@ -576,24 +575,24 @@ pub(super) fn lengthen<K: Arithmetic>(
     let y00_2 = k.sub(a00_2, t2);
     let m2_2 = &k.sub(&k.add(a00_2, t2), &y00_2);
     let a00_2_plus_t2 = &k.add(a00_2, t2);
-    let difference = &k.sub(&y22_2, a00_2_plus_t2);
-    let y20_4 = k.sub(a20_4, &k.mul(m2_2, difference));
+    let delta = &k.sub(&y22_2, a00_2_plus_t2);
+    let y20_4 = k.sub(a20_4, &k.mul(m2_2, delta));
     let y00_5 = k.sub(&k.add(a00_5, t5), &k.mul(a02_3, m2_2));
     let y11_5 = k.add(a11_5, t5);
     let y22_5 = k.sub(&k.sub(&k.add(&k.add(t5, t5), t5), &y00_5), &y11_5);
     let y10_6 = k.sub(a10_6, &k.mul(a12_4, m2_2));
     let y21_6 = k.add(a21_6, &k.mul(a01_4, m2_2));
     let a00_5_plus_t5 = &k.add(a00_5, t5);
-    let difference_b = &k.sub(&y22_5, a00_5_plus_t5);
-    let y20_7 = k.sub(a20_7, &k.mul(m2_2, difference_b));
+    let delta_b = &k.sub(&y22_5, a00_5_plus_t5);
+    let y20_7 = k.sub(a20_7, &k.mul(m2_2, delta_b));
     let y00_8 = k.sub(&k.add(a00_8, t8), &k.mul(a02_6, m2_2));
     let y11_8 = k.add(a11_8, t8);
     let y22_8 = k.sub(&k.sub(&k.add(&k.add(t8, t8), t8), &y00_8), &y11_8);
     let y10_9 = k.sub(a10_9, &k.mul(a12_7, m2_2));
     let y21_9 = k.add(a21_9, &k.mul(a01_7, m2_2));
     let a00_8_plus_t8 = &k.add(a00_8, t8);
-    let difference_c = &k.sub(&y22_8, a00_8_plus_t8);
-    let y20_10 = k.sub(a20_10, &k.mul(m2_2, difference_c));
+    let delta_c = &k.sub(&y22_8, a00_8_plus_t8);
+    let y20_10 = k.sub(a20_10, &k.mul(m2_2, delta_c));
 
     Ok(long::Class {
         y20_1: a20_1.clone(), y00_2, y22_2, y02_3: a02_3.clone(), y10_3: a10_3.clone(), y21_3: a21_3.clone(),

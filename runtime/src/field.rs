@@ -99,6 +99,6 @@ pub trait Field:
     /// Runs `job` on this field's lanes, with vector instructions up to `backend`.
     #[doc(hidden)]
     fn with_lanes(&self, _backend: Backend, job: impl Job<Self>) {
-        job.run(&Portable::new(self));
+        job.run(&Portable::<_, false>::new(self));
     }
 }

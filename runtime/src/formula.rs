@@ -44,9 +44,6 @@ pub trait Coefficients<E>: Sized {
     /// Visits each field.
     fn for_each(&self, visit: impl FnMut(usize, &E));
 
-    /// Visits each field, to change it.
-    fn for_each_mut(&mut self, visit: impl FnMut(usize, &mut E));
-
     /// Builds the struct from the first `LEN` values.
     #[inline]
     fn from_slice(values: &[E]) -> Self
@@ -88,12 +85,6 @@ macro_rules! coefficients {
             fn for_each(&self, mut visit: impl FnMut(usize, &E)) {
                 let mut i = 0;
                 $(visit(i, &self.$field); i += 1;)+
-            }
-
-            #[inline(always)]
-            fn for_each_mut(&mut self, mut visit: impl FnMut(usize, &mut E)) {
-                let mut i = 0;
-                $(visit(i, &mut self.$field); i += 1;)+
             }
         }
     };

@@ -52,14 +52,19 @@ impl<F: Field> Job<F> for CheckLanes<'_, F> {
         let k = self.0;
         let values: Vec<_> = samples(&k.characteristic().into(), L::WIDTH).iter().map(|n| k.integer(n)).collect();
         let load = |values: &[F::Elem]| {
-            let mut block = lanes.zero();
-            lanes.lanes_mut(&mut block).clone_from_slice(values);
-            lanes.enter(&mut block);
+            let rows: Vec<_> =
+                values.iter().map(|value| [k.one(), k.one(), k.zero(), value.clone(), k.zero()]).collect();
+            let [_, _, block, _] = lanes.gather(&rows.iter().collect::<Vec<_>>(), 1);
             block
         };
-        let store = |mut block: L::Elem| {
-            lanes.leave(&mut block);
-            lanes.lanes(&block).to_vec()
+        let store = |block: L::Elem| {
+            let mut rows = vec![[(); 4].map(|()| k.one()); L::WIDTH];
+            lanes.scatter(
+                &mut rows.iter_mut().map(Some).collect::<Vec<_>>(),
+                0,
+                &[lanes.zero(), block, lanes.zero(), lanes.one()],
+            );
+            rows.into_iter().map(|[_, value, _, _]| value).collect::<Vec<_>>()
         };
         for turn in 0..L::WIDTH {
             let mut others = values.clone();

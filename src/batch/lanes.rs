@@ -2,11 +2,12 @@
 
 use std::marker::PhantomData;
 
-use trigonal_runtime::lanes::{Job, Lanes};
+use trigonal_runtime::lanes::{Job, Lanes, MAX_WIDTH};
 use trigonal_runtime::{Coefficients, Field};
 
 use crate::class::Form;
 use crate::table::{self, Formulas, Law, Visitor};
+use crate::typical::Stored;
 use crate::{Class, Jacobian};
 
 /// What is added to each class of a slice.
@@ -29,6 +30,10 @@ impl<F: Field> Addend<'_, F> {
         }
     }
 
+    fn apply_each_alone(&self, classes: &mut [Class<F>]) {
+        classes.iter_mut().enumerate().for_each(|(n, class)| self.apply_alone(n, class));
+    }
+
     /// Does class `n` on its own.
     #[inline(never)]
     fn apply_alone(&self, n: usize, class: &mut Class<F>) {
@@ -41,13 +46,15 @@ impl<F: Field> Addend<'_, F> {
 
 /// Fewer classes than this are not worth a block.
 const FEWEST: usize = 6;
+/// The most coefficients in a class whose formulas count as short: those of C3,4 and C3,5.
+const SHORT_FORMULA: usize = 16;
 
 /// Adds to each class, on this thread. Needs: all belong to `jacobian`.
 pub fn apply<F: Field>(jacobian: &Jacobian<F>, classes: &mut [Class<F>], addend: Addend<'_, F>) {
     if !F::GROWS && classes.len() >= FEWEST && jacobian.typical().is_some_and(|typical| typical.is_short) {
         table::visit(jacobian.curve().s(), Batch { jacobian, classes, addend });
     } else {
-        classes.iter_mut().enumerate().for_each(|(n, class)| addend.apply_alone(n, class));
+        addend.apply_each_alone(classes);
     }
 }
 
@@ -69,50 +76,81 @@ impl<F: Field> Visitor for Batch<'_, '_, F> {
 struct Blocks<'a, 'b, F: Field, W>(Batch<'a, 'b, F>, PhantomData<W>);
 
 impl<F: Field, W: Law> Job<F> for Blocks<'_, '_, F, W> {
+    // Inlined into the back end's entry, which has the vector instructions.
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn run<L: Lanes<F>>(self, lanes: &L) {
-        let Batch { classes, addend, .. } = self.0;
-        let [mut a, mut b] = [(); 2].map(|()| W::Class::<L::Elem>::from_fn(|_| lanes.zero()));
-        let mut unloaded = 0;
+        let Batch { jacobian, classes, addend } = self.0;
+        if const { !L::SUITS_LONG_FORMULAS && W::Class::<()>::LEN > SHORT_FORMULA } {
+            return addend.apply_each_alone(classes);
+        }
+        let blank: Stored<F> = std::array::from_fn(|_| jacobian.curve().field().zero());
         for (block, classes) in classes.chunks_mut(L::WIDTH).enumerate() {
             let (start, count) = (block * L::WIDTH, classes.len());
-            match addend {
-                Addend::Itself => {}
-                Addend::Same(_) if block > 0 => {}
-                _ => unloaded = load(lanes, &mut b, (start..start + count).filter_map(|n| addend.get(n))),
-            }
-            let mut redo = unloaded | load(lanes, &mut a, classes.iter());
-            let mut result =
-                if matches!(addend, Addend::Itself) { W::double(lanes, &a) } else { W::add(lanes, &a, &b) };
+            let mut redo = 0;
+            let a = load(lanes, classes.iter(), &blank, &mut redo);
+            let result = match addend {
+                Addend::Itself => W::double(lanes, &a),
+                _ => W::add(
+                    lanes,
+                    &a,
+                    &load(lanes, (start..start + count).filter_map(|n| addend.get(n)), &blank, &mut redo),
+                ),
+            };
             redo |= lanes.take_failures();
-            // Lanes mark a failed guard instead of returning it, so there is always a result.
-            let Ok(result) = &mut result else { unreachable!("lanes never fail to invert") };
-            result.for_each_mut(|_, block| lanes.leave(block));
-            for (lane, class) in classes.iter_mut().enumerate().take(L::WIDTH) {
-                match &mut class.form {
-                    Form::Typical(stored) if redo == 0 || redo >> lane & 1 == 0 => {
-                        result.for_each(|i, block| stored[i] = lanes.lanes(block)[lane].clone());
-                    }
-                    _ => addend.apply_alone(start + lane, class),
-                }
+            let Ok(result) = &result else { unreachable!("lanes mark a failed guard instead of returning it") };
+            store(lanes, result, classes, redo);
+            if redo != 0 {
+                let failed = classes.iter_mut().enumerate().filter(|(lane, _)| redo >> lane & 1 == 1);
+                failed.for_each(|(lane, class)| addend.apply_alone(start + lane, class));
             }
         }
     }
 }
 
-/// Transposes classes into blocks. Returns a bit for each that is not typical, whose lane holds no class.
-#[inline]
-fn load<'a, F: Field, L: Lanes<F>>(
+/// Transposes classes into blocks. A class that is not typical is marked in `redo`, and its lane gets `blank`.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn load<'a, F: Field, L: Lanes<F>, C: Coefficients<L::Elem>>(
     lanes: &L,
-    blocks: &mut impl Coefficients<L::Elem>,
     classes: impl Iterator<Item = &'a Class<F>>,
-) -> u128 {
-    let mut missing = 0;
+    blank: &'a Stored<F>,
+    redo: &mut u64,
+) -> C {
+    let mut rows = [blank; MAX_WIDTH];
     for (lane, class) in (0..L::WIDTH).zip(classes) {
         match &class.form {
-            Form::Typical(stored) => blocks.for_each_mut(|i, block| lanes.lanes_mut(block)[lane] = stored[i].clone()),
-            Form::General(_) => missing |= 1 << lane,
+            Form::Typical(stored) => rows[lane] = stored,
+            Form::General(_) => *redo |= 1 << lane,
         }
     }
-    blocks.for_each_mut(|_, block| lanes.enter(block));
-    missing
+    let mut four = lanes.gather(&rows, 0);
+    C::from_fn(
+        #[inline(always)]
+        |i| {
+            if i > 0 && i % 4 == 0 {
+                four = lanes.gather(&rows, i);
+            }
+            four[i % 4].clone()
+        },
+    )
+}
+
+/// Transposes blocks back into the classes that are not marked in `redo`.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn store<F: Field, L: Lanes<F>, C: Coefficients<L::Elem>>(lanes: &L, blocks: &C, classes: &mut [Class<F>], redo: u64) {
+    let mut rows = [const { None }; MAX_WIDTH];
+    for (lane, class) in (0..L::WIDTH).zip(classes) {
+        if let (Form::Typical(stored), 0) = (&mut class.form, redo >> lane & 1) {
+            rows[lane] = Some(stored);
+        }
+    }
+    let mut four = [lanes.zero(), lanes.zero(), lanes.zero(), lanes.zero()];
+    blocks.for_each(
+        #[inline(always)]
+        |i, block| {
+            four[i % 4] = block.clone();
+            if i % 4 == 3 || i + 1 == C::LEN {
+                lanes.scatter(&mut rows, i - i % 4, &four);
+            }
+        },
+    );
 }

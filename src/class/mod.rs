@@ -23,13 +23,16 @@ use crate::{Divisor, Jacobian};
 ///
 /// An operator has no way to return an error, so `+` and `-` panic on classes of two different
 /// Jacobians. [`try_add`](Self::try_add) and [`try_sub`](Self::try_sub) return the error instead.
+// A batch on C3,4 modulo a 31-bit prime reads and writes one cache line of each class.
 #[derive(Clone)]
+#[repr(C, align(64))]
 pub struct Class<F: Field> {
     pub(crate) jacobian: Jacobian<F>,
     pub(crate) form: Form<F>,
 }
 
 #[derive(Clone)]
+#[repr(u32)]
 pub(crate) enum Form<F: Field> {
     /// Every typical class of a Jacobian that has formulas.
     Typical(Stored<F>),

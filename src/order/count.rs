@@ -66,21 +66,21 @@ struct PrimeFibres<'a, F: Field> {
 impl<F: Field> Job<F> for PrimeFibres<'_, F> {
     fn run<L: Lanes<F>>(self, lanes: &L) {
         let block = |value: &dyn Fn(usize) -> F::Elem| {
-            let mut block = lanes.zero();
-            lanes.lanes_mut(&mut block).iter_mut().enumerate().for_each(|(lane, slot)| *slot = value(lane));
-            lanes.enter(&mut block);
+            let rows: Vec<_> = (0..L::WIDTH).map(|lane| [(); 4].map(|()| value(lane))).collect();
+            let [block, ..] = lanes.gather(&rows.iter().collect::<Vec<_>>(), 0);
             block
         };
         let parts = self.parts.each_ref().map(|part| part.iter().map(|c| block(&|_| c.clone())).collect());
         let mut x = block(&|lane| self.k.int(self.range.start as i64 + lane as i64));
         let stride = block(&|_| self.k.int(L::WIDTH as i64));
+        let mut rows = vec![[(); 8].map(|()| self.k.zero()); L::WIDTH];
         for start in self.range.clone().step_by(L::WIDTH) {
-            let mut blocks = fibre(lanes, &parts, &x, self.p);
-            blocks.as_flattened_mut().iter_mut().for_each(|block| lanes.leave(block));
-            for lane in 0..(self.range.end - start).min(L::WIDTH as u64) as usize {
-                let [cubic, frobenius] =
-                    blocks.each_ref().map(|p| p.each_ref().map(|block| lanes.lanes(block)[lane].clone()));
-                *self.count += common_roots(self.k, cubic, frobenius);
+            let mut slots: Vec<_> = rows.iter_mut().map(Some).collect();
+            for (n, [a, b, c]) in fibre(lanes, &parts, &x, self.p).into_iter().enumerate() {
+                lanes.scatter(&mut slots, 4 * n, &[a, b, c, lanes.zero()]);
+            }
+            for [c0, c1, c2, _, r0, r1, r2, _] in rows.iter().take((self.range.end - start) as usize).cloned() {
+                *self.count += common_roots(self.k, [c0, c1, c2], [r0, r1, r2]);
             }
             x = lanes.add(&x, &stride);
         }

@@ -55,7 +55,7 @@ impl BlockMatrix {
     }
 
     /// `𝔅 𝔭`.
-    fn times(&self, solution: &[Expr]) -> Vec<Expr> {
+    pub fn times(&self, solution: &[Expr]) -> Vec<Expr> {
         self.entries.iter().map(|row| row.iter().zip(solution).map(|(entry, value)| entry * value).sum()).collect()
     }
 }

@@ -61,7 +61,7 @@ fn karatsuba(d: &mut Derivation, a: &Expr, b: &Expr) -> Expr {
     // The sums of halves mix weights, so these values state none.
     let mut name = |stem, value: Expr| d.define_by_monomial(|_| Name::plain(stem, None), &value);
     let (low, high) = (name("lo", &a0 * &b0), name("hi", &a1 * &b1));
-    let middle = name("sum", a0 + a1) * name("sum", b0 + b1) - &low - &high;
+    let middle = name("halves", a0 + a1) * name("halves", b0 + b1) - &low - &high;
     low + middle * Expr::monomial((half, 0)) + high * Expr::monomial((2 * half, 0))
 }
 

@@ -27,6 +27,20 @@ impl Object {
     }
 }
 
+fn solve_for_partner(d: &mut Derivation, n: &Notation, h: &Expr, i: &Expr, modulus: usize) -> Result<Expr> {
+    let (source, target) = ((i, n.i.monic.weight, "alpha"), (&n.g.monic, "G~ = I M + H N", "gammabar"));
+    block::solve(d, &Problem { step: "Step 1", source, h, target, modulus })
+}
+
+/// The G~ of Step 1 alone. The paper prints it, and `step1` does not return it.
+pub fn partner(n: &Notation) -> Result<Rc<Function>> {
+    let mut d = Derivation::new(n.weights, Rigour::Proved);
+    let (h, i) = (n.h.read(&mut d, "h", None), n.i.read(&mut d, "i", None));
+    let partner = solve_for_partner(&mut d, n, &h, &i, 1)?;
+    n.g.write(&mut d, "g", &partner);
+    d.finish(header("partner", "", ""))
+}
+
 /// `modulus` is the power of y in the part of I that the small system is taken modulo.
 pub fn step1(n: &Notation, modulus: usize, rigour: Rigour) -> Result<Rc<Function>> {
     let mut derivation = Derivation::new(n.weights, rigour);
@@ -58,9 +72,7 @@ pub fn step1(n: &Notation, modulus: usize, rigour: Rigour) -> Result<Rc<Function
     let i_value = d.define(Name::new("I", n.i.monic.weight as i64).in_paper(), at_point(&i));
     let is_i_value = d.prove(mark, &(at_point(&i) - &i_value), "I has its value at the point")?;
 
-    let source = (&i, n.i.monic.weight, "alpha");
-    let target = (&n.g.monic, "G~ = I M + H N", "gammabar");
-    let partner = block::solve(d, &Problem { step: "Step 1", source, h: &h, target, modulus })?;
+    let partner = solve_for_partner(d, n, &h, &i, modulus)?;
 
     d.stage("G = G~ - c I, where c = G~ / I at the point.");
     let mark = d.mark();

@@ -20,6 +20,10 @@ const MODULES: [(Module, &str); 5] = [
     (Module::Long, "Class plus class, in any characteristic. It takes a few more products than the short form."),
 ];
 
+/// An `add` or `double` of at most this many products is always inlined, stages and all, so that on vector lanes its
+/// values can stay in registers. For larger ones the gain is small, and the build would be long.
+const INLINED_PRODUCTS: usize = 120;
+
 fn ident(name: &str) -> Ident {
     format_ident!("{name}")
 }
@@ -103,7 +107,8 @@ fn items(formulas: &Formulas, module: Module) -> TokenStream {
         }
     });
     let blank = comment("");
-    let items = shapes.into_iter().chain(functions.into_iter().map(|function| Printer::new(function).function()));
+    let items =
+        shapes.into_iter().chain(functions.into_iter().map(|function| Printer::new(formulas, function).function()));
     quote! { #(#imports)* #(#blank #items)* }
 }
 
@@ -131,11 +136,20 @@ pub struct Printer<'a> {
     function: &'a Function,
     /// The computed values that are returned. They are bound by value, and all others by reference.
     owned: BTreeSet<Id>,
+    inlined: bool,
 }
 
 impl<'a> Printer<'a> {
-    pub fn new(function: &'a Function) -> Self {
-        Self { function, owned: function.result_ids().filter(|&id| function.values[id].op != Op::Input).collect() }
+    pub fn new(formulas: &Formulas, function: &'a Function) -> Self {
+        let is_part_of = |whole: &Function| {
+            whole.path() == function.path() || whole.calls.iter().any(|call| call.function.path() == function.path())
+        };
+        let small = ["add", "double"]
+            .map(|path| formulas.get(path))
+            .into_iter()
+            .filter(|whole| whole.cost().products <= INLINED_PRODUCTS);
+        let owned = function.result_ids().filter(|&id| function.values[id].op != Op::Input).collect();
+        Self { function, owned, inlined: { small }.any(|whole| is_part_of(whole)) }
     }
 
     /// The path of an item from this function's module.
@@ -151,12 +165,7 @@ impl<'a> Printer<'a> {
     fn function(&self) -> TokenStream {
         let Function { header, params, results, .. } = self.function;
         let guards = self.function.guards();
-        let fails = if guards.is_empty() {
-            "It has no guard.".into()
-        } else {
-            format!("Fails if {} is zero.", guards.join(" or "))
-        };
-        let doc = docs(&format!("{}\n\n{fails}\n\nCost: {}.", header.summary, self.function.cost()));
+        let doc = docs(&self.function.documentation());
         let (name, outer) = (ident(header.name), visibility(header.visibility));
         let of_type = |port: &Port| {
             let name = self.path(port.shape.module, port.shape.name);
@@ -169,7 +178,8 @@ impl<'a> Printer<'a> {
             returned = quote!(Result<#returned, Guard>);
         }
         let k = if self.function.staged().is_empty() { quote!(_k) } else { quote!(k) };
-        quote! { #doc #outer fn #name<K: Arithmetic>(#k: &K, #(#names: &#types),*) -> #returned { #body #value } }
+        let inline = self.inlined.then(|| quote!(#[inline(always)]));
+        quote! { #doc #inline #outer fn #name<K: Arithmetic>(#k: &K, #(#names: &#types),*) -> #returned { #body #value } }
     }
 
     /// The expression that returns these results.

@@ -79,6 +79,17 @@ pub struct CostModel {
     pub transfer: usize,
 }
 
+impl fmt::Display for CostModel {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Self { inversion, product, reduction, transfer } = self;
+        write!(
+            f,
+            "A modular addition costs 1, a product {product}, its reduction {reduction} (once for a whole dot product), \
+             an inversion {inversion}, and reading or writing a coefficient {transfer}."
+        )
+    }
+}
+
 impl CostModel {
     /// Prime fields of fixed width. A reduced product costs 4 additions, and an inversion 50 of those.
     pub const FIXED_WIDTH: Self = Self { inversion: 200, product: 2, reduction: 2, transfer: 1 };

@@ -2,6 +2,7 @@
 
 mod compose;
 mod cost;
+mod describe;
 mod interpret;
 mod name;
 pub mod passes;
@@ -12,6 +13,7 @@ use std::rc::Rc;
 
 pub use compose::compose;
 pub use cost::CostModel;
+pub use describe::signed_sum;
 pub use name::Name;
 pub use tree::Tree;
 

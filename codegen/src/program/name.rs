@@ -85,7 +85,7 @@ impl Name {
 
     /// The name of this value plus or minus another. It spells both out while that is short.
     pub fn combined(&self, sign: i64, other: &Self) -> Self {
-        let (word, noun, symbol) = if sign > 0 { ("plus", "sum", '+') } else { ("minus", "difference", '-') };
+        let (word, noun, symbol) = if sign > 0 { ("plus", "total", '+') } else { ("minus", "delta", '-') };
         let weight = other.weight.and(self.weight);
         if self.tex.contains('[') || other.tex.contains('[') || self.text.len() + other.text.len() > 16 {
             return Self::plain(noun, weight);

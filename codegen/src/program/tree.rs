@@ -17,6 +17,28 @@ pub enum Tree {
     Dot(Vec<(Id, Id)>),
 }
 
+impl Tree {
+    /// Evaluates bottom up, with dot products taken apart. `operation` gets the name of a method of `Arithmetic`, and its operands.
+    pub fn fold<T>(&self, value: &mut impl FnMut(Id) -> T, operation: &mut impl FnMut(&str, Vec<T>) -> T) -> T {
+        let (name, operands) = match self {
+            Self::Value(id) => return value(*id),
+            Self::Zero => ("zero", vec![]),
+            Self::One => ("one", vec![]),
+            Self::Neg(a) => ("neg", vec![a.fold(value, operation)]),
+            Self::Add(a, b) => ("add", vec![a.fold(value, operation), b.fold(value, operation)]),
+            Self::Sub(a, b) => ("sub", vec![a.fold(value, operation), b.fold(value, operation)]),
+            Self::Square(a) => ("square", vec![value(*a)]),
+            Self::Mul(a, b) => ("mul", vec![value(*a), value(*b)]),
+            Self::Dot(pairs) => {
+                let sum =
+                    pairs.iter().map(|&(a, b)| Self::Mul(a, b)).reduce(|sum, next| Self::Add(sum.into(), next.into()));
+                return sum.unwrap_or(Self::Zero).fold(value, operation);
+            }
+        };
+        operation(name, operands)
+    }
+}
+
 impl Sum {
     pub fn tree(&self) -> Tree {
         let [mut added, mut subtracted] = [1, -1].map(|sign| self.summands(sign).into_iter());

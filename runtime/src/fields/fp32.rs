@@ -6,7 +6,8 @@ use num_bigint::{BigInt, BigUint};
 
 use super::binary_gcd::almost_inverse;
 use super::{ModulusError, Residue, modulus};
-use crate::lanes::{Backend, Job, Lanes32};
+#[cfg(target_arch = "x86_64")]
+use crate::lanes::{Backend, Job, Portable, x86_31};
 use crate::{Arithmetic, Field};
 
 /// The field of a prime below 2^32.
@@ -122,7 +123,11 @@ impl Field for Fp32 {
         (self.reduce(a.0.into()).into(), 1.into())
     }
 
+    #[cfg(target_arch = "x86_64")]
     fn with_lanes(&self, backend: Backend, job: impl Job<Self>) {
-        job.run(&Lanes32::new(self, backend));
+        if let Some(job) = x86_31::avx512::run(self, backend, job).and_then(|job| x86_31::avx2::run(self, backend, job))
+        {
+            job.run(&Portable::<_, true>::new(self));
+        }
     }
 }

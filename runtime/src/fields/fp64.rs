@@ -6,7 +6,8 @@ use num_bigint::{BigInt, BigUint};
 
 use super::binary_gcd::almost_inverse;
 use super::{ModulusError, Residue, modulus};
-use crate::lanes::{Backend, Job, Lanes64};
+#[cfg(target_arch = "x86_64")]
+use crate::lanes::{Backend, Job, Portable, x86_ifma};
 use crate::{Arithmetic, Field};
 
 /// The field of a prime below 2^64, in Montgomery form with `R = 2^64`.
@@ -111,7 +112,10 @@ impl Field for Fp64 {
         (self.reduce(a.0.into()).0.into(), 1.into())
     }
 
+    #[cfg(target_arch = "x86_64")]
     fn with_lanes(&self, backend: Backend, job: impl Job<Self>) {
-        job.run(&Lanes64::new(self, backend));
+        if let Some(job) = x86_ifma::run(self, backend, job) {
+            job.run(&Portable::<_, true>::new(self));
+        }
     }
 }

@@ -1,5 +1,7 @@
 //! Primes of a few words.
 
+use std::hint::select_unpredictable;
+
 use num_bigint::{BigInt, BigUint};
 use ruint::Uint;
 
@@ -49,6 +51,11 @@ impl<const BITS: usize, const LIMBS: usize> FpWide<BITS, LIMBS> {
         }
     }
 
+    #[inline(never)]
+    fn product(&self, a: &[u64; LIMBS], b: &[u64; LIMBS]) -> Residue<[u64; LIMBS]> {
+        self.sum_of_products([a], [b])
+    }
+
     /// Montgomery's product, one limb at a time, with all N products added before each reduction
     /// step. The running sum stays below `(N + 1) * p`, so it needs one limb more than p, and
     /// another until the step's shift.
@@ -64,7 +71,13 @@ impl<const BITS: usize, const LIMBS: usize> FpWide<BITS, LIMBS> {
             low = std::array::from_fn(|j| if j + 1 < LIMBS { low[j + 1] } else { high as u64 });
             high >>= 64;
         }
-        self.settle(low, high as u64)
+        if N > 1 {
+            return self.settle(low, high as u64);
+        }
+        // One product is below 2p. Whether it is below p is a coin toss for a large p, so do not branch on it.
+        let (less, borrow) = subtract(&low, &self.p);
+        let is_reduced = borrow & (high == 0);
+        Residue(std::array::from_fn(|j| select_unpredictable(is_reduced, low[j], less[j])))
     }
 }
 
@@ -105,7 +118,7 @@ impl<const BITS: usize, const LIMBS: usize> TryFrom<&BigUint> for FpWide<BITS, L
     }
 }
 
-// Operations stay out of line: inlined into a formula, they would multiply its build time.
+// All but the shortest operations stay out of line: inlined into a formula, they would multiply its build time.
 impl<const BITS: usize, const LIMBS: usize> Arithmetic for FpWide<BITS, LIMBS> {
     type Elem = Residue<[u64; LIMBS]>;
 
@@ -125,16 +138,16 @@ impl<const BITS: usize, const LIMBS: usize> Arithmetic for FpWide<BITS, LIMBS> {
     #[inline(never)]
     fn sub(&self, a: &Self::Elem, b: &Self::Elem) -> Self::Elem {
         let (mut difference, borrow) = subtract(&a.0, &b.0);
-        let (mask, mut carry) = (std::hint::select_unpredictable(borrow, u64::MAX, 0), false);
+        let (mask, mut carry) = (select_unpredictable(borrow, u64::MAX, 0), false);
         for (limb, p) in difference.iter_mut().zip(self.p) {
             (*limb, carry) = limb.carrying_add(p & mask, carry);
         }
         Residue(difference)
     }
 
-    #[inline(never)]
+    #[inline]
     fn mul(&self, a: &Self::Elem, b: &Self::Elem) -> Self::Elem {
-        self.sum_of_products([&a.0], [&b.0])
+        if LIMBS <= 2 { self.sum_of_products([&a.0], [&b.0]) } else { self.product(&a.0, &b.0) }
     }
 
     #[inline(never)]

@@ -1,20 +1,20 @@
 //! Many field elements as one, so that a generated formula works on many classes at once.
 //!
-//! An element of [`Lanes`] is a block of scalars, several vectors long. Each operation is one
-//! kernel over the block, so the formula itself needs no vector instructions and no inlining.
+//! An element of [`Lanes`] is a block of scalars, several vectors long, and each operation is one
+//! kernel over the block. A small formula is inlined with its kernels into one function that has
+//! the vector instructions. A large one just calls them, which keeps its build short.
+//!
 //! An inversion is shared by the whole block, by Montgomery's trick. It never fails: it marks
 //! the lanes that held zero, and the caller redoes those.
 
-mod lanes32;
-mod lanes64;
 mod portable;
 #[cfg(target_arch = "x86_64")]
-mod x86_31;
+pub(crate) mod x86_31;
 #[cfg(target_arch = "x86_64")]
-mod x86_ifma;
+pub(crate) mod x86_ifma;
 
-pub(crate) use lanes32::Lanes32;
-pub(crate) use lanes64::Lanes64;
+use std::cell::Cell;
+
 pub(crate) use portable::Portable;
 
 use crate::{Arithmetic, Field};
@@ -51,27 +51,25 @@ impl Backend {
     }
 }
 
+/// The most elements in a block of any lanes.
+pub const MAX_WIDTH: usize = 64;
+
 /// Arithmetic on blocks of elements of `F`.
 pub trait Lanes<F: Field>: Arithmetic {
-    /// The elements in a block; at most 128.
+    /// The elements in a block.
     const WIDTH: usize;
 
-    /// The lanes of a block.
-    fn lanes<'a>(&self, block: &'a Self::Elem) -> &'a [F::Elem];
+    /// Whether these lanes pay for formulas of high genus too, where the inversion is a small part of the work.
+    const SUITS_LONG_FORMULAS: bool = true;
 
-    /// The lanes of a block, to fill them.
-    fn lanes_mut<'a>(&self, block: &'a mut Self::Elem) -> &'a mut [F::Elem];
+    /// Four columns, from `column` on, of the first `WIDTH` rows.
+    fn gather<const S: usize>(&self, rows: &[&[F::Elem; S]], column: usize) -> [Self::Elem; 4];
 
-    /// Converts a block of `F`'s elements to the representation that the kernels use.
-    #[inline]
-    fn enter(&self, _block: &mut Self::Elem) {}
-
-    /// Undoes `enter`.
-    #[inline]
-    fn leave(&self, _block: &mut Self::Elem) {}
+    /// Writes four columns, from `column` on, of those of the first `WIDTH` rows that are there.
+    fn scatter<const S: usize>(&self, rows: &mut [Option<&mut [F::Elem; S]>], column: usize, blocks: &[Self::Elem; 4]);
 
     /// A bit for each lane that has inverted zero since the last call.
-    fn take_failures(&self) -> u128;
+    fn take_failures(&self) -> u64;
 }
 
 /// Work to do on whichever type of lanes a field has.
@@ -92,17 +90,27 @@ impl<T, const N: usize> Block<T, N> {
     }
 }
 
-/// Replaces each zero by `one`, and returns a bit for each that it replaced.
-#[inline]
-fn replace_zeros<E: Clone + PartialEq>(values: &mut [E], zero: &E, one: &E) -> u128 {
-    if !values.iter().fold(false, |found, value| found | (value == zero)) {
-        return 0;
+/// A bit for each lane that has inverted zero.
+#[derive(Default)]
+struct Failures(Cell<u64>);
+
+impl Failures {
+    /// `a` with a unit in place of each zero. Those lanes are marked.
+    #[inline(always)]
+    fn without_zeros<F: Field, const W: usize>(&self, k: &F, a: &Block<F::Elem, W>) -> Block<F::Elem, W> {
+        let mut a = a.clone();
+        if a.0.iter().fold(false, |found, value| found | k.is_zero(value)) {
+            for (lane, value) in a.0.iter_mut().enumerate().filter(|(_, value)| k.is_zero(value)) {
+                *value = k.one();
+                self.0.update(|mask| mask | 1 << lane);
+            }
+        }
+        a
     }
-    let zeros = values.iter_mut().enumerate().filter(|(_, value)| *value == zero);
-    zeros.fold(0, |mask, (lane, value)| {
-        *value = one.clone();
-        mask | 1 << lane
-    })
+
+    fn take(&self) -> u64 {
+        self.0.take()
+    }
 }
 
 /// Inverts `N` nonzero values with one call of `invert`. `N` is a power of two. The products form

@@ -1,40 +1,25 @@
 //! Lanes of any field: loops over scalars, which still share their inversions.
 
-use std::cell::Cell;
-
-use super::{Block, Lanes, invert_scalars, replace_zeros};
+use super::{Block, Failures, Lanes, invert_scalars};
 use crate::{Arithmetic, Field};
 
-/// `W` elements of `F` at a time.
-pub struct Portable<'a, F, const W: usize> {
-    pub(super) k: &'a F,
-    failures: Cell<u128>,
+/// A formula keeps some hundreds of blocks on the stack, and an element may be wide, so blocks are short.
+const W: usize = 16;
+
+/// `W` elements of `F` at a time. `ONE_WORD` is for our one-word fields, whose inversions are cheap and
+/// whose inlined formulas keep their values in registers.
+pub struct Portable<'a, F, const ONE_WORD: bool> {
+    k: &'a F,
+    failures: Failures,
 }
 
-impl<'a, F> Portable<'a, F, 16> {
-    /// Lanes for a field of unknown width. A formula keeps some hundreds of blocks on the stack, so they are short.
+impl<'a, F, const ONE_WORD: bool> Portable<'a, F, ONE_WORD> {
     pub fn new(k: &'a F) -> Self {
-        Self::with_width(k)
+        Self { k, failures: Failures::default() }
     }
 }
 
-impl<'a, F, const W: usize> Portable<'a, F, W> {
-    pub(super) fn with_width(k: &'a F) -> Self {
-        Self { k, failures: Cell::new(0) }
-    }
-}
-
-impl<F: Field, const W: usize> Portable<'_, F, W> {
-    /// `a` with 1 in place of each zero. Those lanes are marked as failed.
-    #[inline]
-    pub(super) fn without_zeros(&self, a: &Block<F::Elem, W>) -> Block<F::Elem, W> {
-        let mut a = a.clone();
-        self.failures.set(self.failures.get() | replace_zeros(&mut a.0, &self.k.zero(), &self.k.one()));
-        a
-    }
-}
-
-impl<F: Field, const W: usize> Arithmetic for Portable<'_, F, W> {
+impl<F: Field, const ONE_WORD: bool> Arithmetic for Portable<'_, F, ONE_WORD> {
     type Elem = Block<F::Elem, W>;
 
     fn zero(&self) -> Self::Elem {
@@ -72,22 +57,29 @@ impl<F: Field, const W: usize> Arithmetic for Portable<'_, F, W> {
 
     #[inline(never)]
     fn inv(&self, a: &Self::Elem) -> Option<Self::Elem> {
-        Some(Block(invert_scalars(self.k, self.without_zeros(a).0)))
+        Some(Block(invert_scalars(self.k, self.failures.without_zeros(self.k, a).0)))
     }
 }
 
-impl<F: Field, const W: usize> Lanes<F> for Portable<'_, F, W> {
+impl<F: Field, const ONE_WORD: bool> Lanes<F> for Portable<'_, F, ONE_WORD> {
     const WIDTH: usize = W;
+    const SUITS_LONG_FORMULAS: bool = !ONE_WORD;
 
-    fn lanes<'a>(&self, block: &'a Self::Elem) -> &'a [F::Elem] {
-        &block.0
+    #[inline(never)]
+    fn gather<const S: usize>(&self, rows: &[&[F::Elem; S]], column: usize) -> [Self::Elem; 4] {
+        [0, 1, 2, 3].map(|n| Block::from_fn(|lane| rows[lane][column + n].clone()))
     }
 
-    fn lanes_mut<'a>(&self, block: &'a mut Self::Elem) -> &'a mut [F::Elem] {
-        &mut block.0
+    #[inline(never)]
+    fn scatter<const S: usize>(&self, rows: &mut [Option<&mut [F::Elem; S]>], column: usize, blocks: &[Self::Elem; 4]) {
+        for (lane, row) in rows[..W].iter_mut().enumerate() {
+            if let Some(row) = row {
+                row[column..][..4].iter_mut().zip(blocks).for_each(|(slot, block)| *slot = block.0[lane].clone());
+            }
+        }
     }
 
-    fn take_failures(&self) -> u128 {
+    fn take_failures(&self) -> u64 {
         self.failures.take()
     }
 }
