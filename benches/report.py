@@ -1,8 +1,8 @@
 """Prints the ratios of docs/performance.md from the last run of the benchmark, and draws its plot.
 
-    cargo bench --bench group_law
-    python3 benches/sage_doubling.py    # optional
-    python3 benches/report.py [--plot docs/time-against-genus.svg]
+cargo bench --bench group_law
+python3 benches/sage_doubling.py    # optional
+python3 benches/report.py [--plot docs/time-against-genus.svg]
 """
 
 import argparse
@@ -95,7 +95,11 @@ def report(times: dict[str, float]) -> None:
         "Our product over theirs",
         ["Field", "Against", "Independent", "In a chain"],
         (
-            [field, rival, *(f"{get(f'{op}/{field}') / get(f'{op}/{rival}_{field}'):.2f}" for op in ["mul", "mul_chain"])]
+            [
+                field,
+                rival,
+                *(f"{get(f'{op}/{field}') / get(f'{op}/{rival}_{field}'):.2f}" for op in ["mul", "mul_chain"]),
+            ]
             for field, rival in rivals
         ),
     )
@@ -131,7 +135,10 @@ def plot(times: dict[str, float]) -> str:
     def text(at: tuple[float, float], words: str, anchor: str, colour: str = "#222222") -> str:
         return f'<text x="{at[0]:.0f}" y="{at[1] + 4:.0f}" text-anchor="{anchor}" fill="{colour}">{words}</text>'
 
-    parts = ['<rect width="640" height="390" fill="white"/>', text((290, 18), "One addition modulo a 31-bit prime", "middle")]
+    parts = [
+        '<rect width="640" height="390" fill="white"/>',
+        text((290, 18), "One addition modulo a 31-bit prime", "middle"),
+    ]
     for power, label in enumerate(["10 ns", "100 ns", "1 µs", "10 µs", "100 µs"], 1):
         (left, y), (right, _) = place(3, 10**power), place(13, 10**power)
         parts += [f'<path d="M{left} {y:.0f}H{right}" stroke="#dddddd"/>', text((left - 12, y), label, "end")]

@@ -95,7 +95,7 @@ impl<F: Field> Divisor<F> {
                 .map(|(quotient, _)| quotient)
         });
         let Ok(mut common) = Ideal::point(model, point).power(model, quotients.count() - 1, meter) else { return 0 };
-        self.ideal.rows.iter().for_each(|row| common.include(model, row.clone(), meter));
+        common.include(model, self.ideal.rows.to_vec(), meter);
         common.degree(model)
     }
 }

@@ -97,15 +97,12 @@ impl<F: Field> Jacobian<F> {
     ///
     /// They must have a common zero, unless they are the one constant that stands for the zero class.
     pub fn from_generators(&self, generators: &[Function<F>]) -> Result<Class<F>> {
-        let (model, meter) = (self.curve().model(), &mut Meter::new(self.curve().field()));
-        let mut ideal = Ideal::empty();
-        for generator in generators {
-            if generator.curve != *self.curve() {
-                return Err(Error::different_curves());
-            }
-            ideal.include(model, generator.to_model(), meter);
+        let model = self.curve().model();
+        if generators.iter().any(|generator| generator.curve != *self.curve()) {
+            return Err(Error::different_curves());
         }
-        meter.check()?;
+        let mut ideal = Ideal::empty();
+        ideal.include(model, generators.iter().map(Function::to_model).collect(), &mut Meter::unlimited());
         text::check_zeros(self.curve(), &ideal, matches!(generators, [only] if only.weight() == Some(0)))?;
         Ok(self.reduce(&ideal))
     }

@@ -34,15 +34,22 @@ pub(crate) struct Meter {
 }
 
 impl Meter {
-    const ALLOWANCE: u64 = 4_000_000_000;
+    const ALLOWANCE: u64 = 2_000_000_000;
 
     pub fn new<F: Field>(k: &F) -> Self {
         let words = k.characteristic().bits().div_ceil(64);
         let fixed = match words {
-            _ if std::mem::needs_drop::<F::Elem>() => 150 + 2 * words * words,
+            _ if std::mem::needs_drop::<F::Elem>() => 150 + 3 * words * words,
             _ => 2 * (size_of::<F::Elem>() as u64 / 8 + 1).pow(2),
         };
         Self { left: Some(Self::ALLOWANCE), fixed }
+    }
+
+    /// Allows for a text that spells out its own size, such as a printed result. Work on a number grows as the square of its digits.
+    pub fn allow_for(&mut self, text: &str) {
+        let digits = text.split(|c: char| !c.is_ascii_digit()).map(|number| number.len() as u64);
+        let extra = digits.fold(0u64, |sum, digits| sum.saturating_add(digits * (4000 + 20 * digits)));
+        self.left = self.left.map(|left| left.saturating_add(extra));
     }
 
     pub fn unlimited() -> Self {
@@ -57,7 +64,7 @@ impl Meter {
             // Fractions are kept in lowest terms, by a quadratic gcd. Integers need none.
             let words = k.bits(factor) / 64;
             let is_integer = words > 0 && k.fraction(factor).1.bits() == 1;
-            100 + if is_integer { 10 * words + words * words / 8 } else { 1000 * words + 12 * words * words }
+            100 + if is_integer { 20 * words + words * words / 2 } else { 1000 * words + 12 * words * words }
         } else {
             self.fixed
         };

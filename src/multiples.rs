@@ -6,7 +6,7 @@ use trigonal_runtime::Field;
 
 use crate::batch::{self, Addend};
 use crate::error::Result;
-use crate::limits::{bits_of_digits, too_many_digits};
+use crate::limits::{Meter, bits_of_digits, too_many_digits};
 use crate::{Class, Jacobian};
 
 /// The `width` bits of `|n|` from bit `start` on.
@@ -75,14 +75,24 @@ impl<F: Field> Class<F> {
         // Below this size a multiple may yet be torsion, and its height is too rough to extrapolate.
         let settled = (16 * (self.bits() + of_curve)).max(512) as f64;
         let (base, mut total) = (if n.is_negative() { -self } else { self.clone() }, self.jacobian.zero());
+        // The size that the result would have, from that of the multiple so far.
+        let mut forecast = 0.0;
         for bit in (0..n.bits()).rev() {
-            total.double_in_place();
+            if forecast > 8.0 * limit && self.jacobian.typical().is_none() {
+                // In a high genus, a step is slow long before sizes settle. That alone rules out torsion.
+                let (ideal, mut meter) = (total.ideal(), Meter::new(curve.field()));
+                let square = ideal.product(curve.model(), &ideal, &mut meter);
+                meter.check().map_err(|_| too_many_digits(curve.max_digits))?;
+                total = self.jacobian.reduce(&square);
+            } else {
+                total.double_in_place();
+            }
             if n.magnitude().bit(bit) {
                 total += &base;
             }
             let size = total.bits() as f64;
-            let growth = || if bit > 64 { f64::INFINITY } else { ratio(n, &(n.abs() >> bit)).powi(2) };
-            if size > limit || size > settled && size * growth() > 1.2 * limit {
+            forecast = size * if bit > 64 { f64::INFINITY } else { ratio(n, &(n.abs() >> bit)).powi(2) };
+            if size > limit || size > settled && forecast > 1.2 * limit {
                 return Err(too_many_digits(curve.max_digits));
             }
         }

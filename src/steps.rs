@@ -178,9 +178,7 @@ impl<F: Field> Curve<F> {
             }
         }
         let mut ideal = Ideal::empty();
-        [function(&reduction.i), polynomial(&reduction.h)]
-            .into_iter()
-            .for_each(|row| ideal.include(model, row, &mut Meter::unlimited()));
+        ideal.include(model, vec![function(&reduction.i), polynomial(&reduction.h)], &mut Meter::unlimited());
         if ideal.degree(model) != genus {
             return Err(refuse("H and I have more than g common zeros, so they do not determine the divisor"));
         } else if ideal.by_weight()[0].len() <= 2 * genus {

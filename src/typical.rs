@@ -71,11 +71,11 @@ impl<F: Field> Visitor for Choose<'_, F> {
         let typical = |adder, is_short| Some(Typical { adder, lambdas: self.0.lambdas(), is_short });
         // Conditions on constants keep the forms that a field never uses from being compiled for it.
         if F::GROWS {
-            typical(Box::new(C::Monic::default()), false)
+            typical(Box::<C::Monic>::default(), false)
         } else if !self.0.k.is_zero(&self.0.k.int(3)) {
-            typical(Box::new(C::Short::default()), true)
+            typical(Box::<C::Short>::default(), true)
         } else if const { size_of::<F::Elem>() <= 4 } {
-            typical(Box::new(C::Long::default()), false)
+            typical(Box::<C::Long>::default(), false)
         } else {
             None
         }

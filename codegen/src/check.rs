@@ -138,13 +138,17 @@ impl<'a> Sample<'a> {
         let (a, b) = (call("from_basis", &[&basis])?, call("from_basis", &[&self.basis(second)?.concat()])?);
         ensure!(call("to_basis", &[&a])? == basis, "{module}to_basis does not undo from_basis");
 
-        let sum = call(add, &[&a, &b])?;
-        for (name, class, other) in [(add, &sum, second), (double, &call(double, &[&a])?, first)] {
+        let (sum, twice, minus_b) = (call(add, &[&a, &b])?, call(double, &[&a])?, call("negate", &[&b])?);
+        for (name, class, other) in [(add, &sum, second), (double, &twice, first)] {
             let reduced = call("to_basis", &[class])?;
             ensure!(self.equivalent(&reduced, &[first, other].concat())?, "{module}{name} gives the wrong class");
-            ensure!(call("from_basis", &[&reduced])? == *class, "{module}{name} does not give the class's one form");
         }
-        ensure!(call(add, &[&sum, &call("negate", &[&b])?])? == a, "{module}negate does not undo an addition");
+        ensure!(call(add, &[&sum, &minus_b])? == a, "{module}negate does not undo an addition");
+        // The basis comes from two rows of the matrix. Going there and back checks the third.
+        for (name, class) in [(add, sum), (double, twice), ("negate", minus_b)] {
+            let again = call("from_basis", &[&call("to_basis", &[&class])?])?;
+            ensure!(again == class, "{module}{name} does not give the class's one form");
+        }
         Ok(())
     }
 

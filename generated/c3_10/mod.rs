@@ -8,7 +8,7 @@
 //! The suffix of a name is its Sato weight, with x of weight 3 and y of weight 10. Every polynomial is
 //! monic. A cost counts inversions I, products M, squares S and additions A.
 
-#![allow(non_snake_case)]
+#![allow(non_snake_case, clippy::type_complexity)]
 
 pub mod long;
 mod relations;

@@ -16,35 +16,35 @@ use super::long;
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Class<E> {
     pub(super) y02_2: E,
-    pub(super) y21_2: E,
     pub(super) y01_3: E,
     pub(super) y12_3: E,
-    pub(super) y20_3: E,
     pub(super) y00_4: E,
     pub(super) y11_4: E,
     pub(super) y02_5: E,
     pub(super) y10_5: E,
-    pub(super) y21_5: E,
     pub(super) y01_6: E,
     pub(super) y12_6: E,
-    pub(super) y20_6: E,
     pub(super) y00_7: E,
     pub(super) y11_7: E,
     pub(super) y02_8: E,
     pub(super) y10_8: E,
-    pub(super) y21_8: E,
     pub(super) y01_9: E,
     pub(super) y12_9: E,
-    pub(super) y20_9: E,
     pub(super) y00_10: E,
     pub(super) y11_10: E,
     pub(super) y10_11: E,
+    pub(super) y21_2: E,
+    pub(super) y20_3: E,
+    pub(super) y21_5: E,
+    pub(super) y20_6: E,
+    pub(super) y21_8: E,
+    pub(super) y20_9: E,
     pub(super) y21_11: E,
     pub(super) y20_12: E,
 }
 coefficients!(
-    Class: y02_2, y21_2, y01_3, y12_3, y20_3, y00_4, y11_4, y02_5, y10_5, y21_5, y01_6, y12_6, y20_6, y00_7,
-    y11_7, y02_8, y10_8, y21_8, y01_9, y12_9, y20_9, y00_10, y11_10, y10_11, y21_11, y20_12
+    Class: y02_2, y01_3, y12_3, y00_4, y11_4, y02_5, y10_5, y01_6, y12_6, y00_7, y11_7, y02_8, y10_8, y01_9,
+    y12_9, y00_10, y11_10, y10_11, y21_2, y20_3, y21_5, y20_6, y21_8, y20_9, y21_11, y20_12
 );
 
 /// `a + b`, for typical classes of one curve that share no point. It finds the basis of the product ideal,
@@ -67,7 +67,7 @@ pub fn add<K: Arithmetic>(
 ///
 /// Fails if a pivot of the relations is zero.
 ///
-/// Cost: 1I + 896M + 2S + 852A.
+/// Cost: 1I + 896M + 2S + 850A.
 pub fn double<K: Arithmetic>(
     k: &K,
     a: &Class<K::Elem>,
@@ -84,36 +84,35 @@ pub fn double<K: Arithmetic>(
 /// Cost: 12M + 19A.
 pub fn negate<K: Arithmetic>(k: &K, a: &Class<K::Elem>) -> Class<K::Elem> {
     let Class {
-        y02_2: a02_2, y21_2: a21_2, y01_3: a01_3, y12_3: a12_3, y20_3: a20_3, y00_4: a00_4, y11_4: a11_4,
-        y02_5: a02_5, y10_5: a10_5, y21_5: a21_5, y01_6: a01_6, y12_6: a12_6, y20_6: a20_6, y00_7: a00_7,
-        y11_7: a11_7, y02_8: a02_8, y10_8: a10_8, y21_8: a21_8, y01_9: a01_9, y12_9: a12_9, y20_9: a20_9,
-        y00_10: a00_10, y11_10: a11_10, y10_11: a10_11, y21_11: a21_11, y20_12: a20_12,
+        y02_2: a02_2, y01_3: a01_3, y12_3: a12_3, y00_4: a00_4, y11_4: a11_4, y02_5: a02_5, y10_5: a10_5,
+        y01_6: a01_6, y12_6: a12_6, y00_7: a00_7, y11_7: a11_7, y02_8: a02_8, y10_8: a10_8, y01_9: a01_9,
+        y12_9: a12_9, y00_10: a00_10, y11_10: a11_10, y10_11: a10_11, y21_2: a21_2, y20_3: a20_3, y21_5: a21_5,
+        y20_6: a20_6, y21_8: a21_8, y20_9: a20_9, y21_11: a21_11, y20_12: a20_12,
     } = a;
 
     // Conjugate by the constant matrix m that makes the basis reduced.
     let neg_a21_2 = &k.neg(a21_2);
     let y00_4 = k.sub(&k.sub(&k.mul(a02_2, neg_a21_2), a00_4), a11_4);
-    let y10_5 = k.sub(a21_5, &k.mul(a21_2, a01_3));
-    let y21_5 = k.add(a10_5, &k.mul(a21_2, a12_3));
+    let y10_5 = k.sub(a21_5, &k.mul(a01_3, a21_2));
+    let y21_5 = k.add(a10_5, &k.mul(a12_3, a21_2));
     let a00_4_minus_y00_4 = &k.sub(a00_4, &y00_4);
     let y20_6 = k.sub(a20_6, &k.mul(a21_2, a00_4_minus_y00_4));
     let y00_7 = k.sub(&k.sub(&k.mul(a02_5, neg_a21_2), a00_7), a11_7);
-    let y10_8 = k.sub(a21_8, &k.mul(a21_2, a01_6));
-    let y21_8 = k.add(a10_8, &k.mul(a21_2, a12_6));
+    let y10_8 = k.sub(a21_8, &k.mul(a01_6, a21_2));
+    let y21_8 = k.add(a10_8, &k.mul(a12_6, a21_2));
     let a00_7_minus_y00_7 = &k.sub(a00_7, &y00_7);
     let y20_9 = k.sub(a20_9, &k.mul(a21_2, a00_7_minus_y00_7));
     let y00_10 = k.sub(&k.sub(&k.mul(a02_8, neg_a21_2), a00_10), a11_10);
-    let y10_11 = k.sub(a21_11, &k.mul(a21_2, a01_9));
-    let y21_11 = k.add(a10_11, &k.mul(a21_2, a12_9));
+    let y10_11 = k.sub(a21_11, &k.mul(a01_9, a21_2));
+    let y21_11 = k.add(a10_11, &k.mul(a12_9, a21_2));
     let a00_10_minus_y00_10 = &k.sub(a00_10, &y00_10);
     let y20_12 = k.sub(a20_12, &k.mul(a21_2, a00_10_minus_y00_10));
 
     Class {
-        y02_2: a02_2.clone(), y21_2: a21_2.clone(), y01_3: a12_3.clone(), y12_3: a01_3.clone(),
-        y20_3: a20_3.clone(), y00_4, y11_4: a11_4.clone(), y02_5: a02_5.clone(), y10_5, y21_5,
-        y01_6: a12_6.clone(), y12_6: a01_6.clone(), y20_6, y00_7, y11_7: a11_7.clone(), y02_8: a02_8.clone(),
-        y10_8, y21_8, y01_9: a12_9.clone(), y12_9: a01_9.clone(), y20_9, y00_10, y11_10: a11_10.clone(), y10_11,
-        y21_11, y20_12,
+        y02_2: a02_2.clone(), y01_3: a12_3.clone(), y12_3: a01_3.clone(), y00_4, y11_4: a11_4.clone(),
+        y02_5: a02_5.clone(), y10_5, y01_6: a12_6.clone(), y12_6: a01_6.clone(), y00_7, y11_7: a11_7.clone(),
+        y02_8: a02_8.clone(), y10_8, y01_9: a12_9.clone(), y12_9: a01_9.clone(), y00_10, y11_10: a11_10.clone(),
+        y10_11, y21_2: a21_2.clone(), y20_3: a20_3.clone(), y21_5, y20_6, y21_8, y20_9, y21_11, y20_12,
     }
 }
 
@@ -139,7 +138,7 @@ pub fn add_monic<K: Arithmetic>(
 ///
 /// Fails if a pivot of the relations is zero.
 ///
-/// Cost: 9I + 713M + 1S + 850A.
+/// Cost: 9I + 713M + 1S + 848A.
 pub fn double_monic<K: Arithmetic>(
     k: &K,
     a: &Class<K::Elem>,
@@ -284,13 +283,13 @@ pub(super) fn differences<K: Arithmetic>(
 ///
 /// It has no guard.
 ///
-/// Cost: 135M + 1S + 187A.
+/// Cost: 135M + 1S + 185A.
 pub(super) fn tangents<K: Arithmetic>(k: &K, a: &Class<K::Elem>) -> Residues<K::Elem> {
     let Class {
-        y02_2: a02_2, y21_2: a21_2, y01_3: a01_3, y12_3: a12_3, y20_3: a20_3, y00_4: a00_4, y11_4: a11_4,
-        y02_5: a02_5, y10_5: a10_5, y21_5: a21_5, y01_6: a01_6, y12_6: a12_6, y20_6: a20_6, y00_7: a00_7,
-        y11_7: a11_7, y02_8: a02_8, y10_8: a10_8, y21_8: a21_8, y01_9: a01_9, y12_9: a12_9, y20_9: a20_9,
-        y00_10: a00_10, y11_10: a11_10, y10_11: a10_11, y21_11: a21_11, y20_12: a20_12,
+        y02_2: a02_2, y01_3: a01_3, y12_3: a12_3, y00_4: a00_4, y11_4: a11_4, y02_5: a02_5, y10_5: a10_5,
+        y01_6: a01_6, y12_6: a12_6, y00_7: a00_7, y11_7: a11_7, y02_8: a02_8, y10_8: a10_8, y01_9: a01_9,
+        y12_9: a12_9, y00_10: a00_10, y11_10: a11_10, y10_11: a10_11, y21_2: a21_2, y20_3: a20_3, y21_5: a21_5,
+        y20_6: a20_6, y21_8: a21_8, y20_9: a20_9, y21_11: a21_11, y20_12: a20_12,
     } = a;
 
     // The basis of A: the last column of the adjugate of y - Y.
@@ -330,19 +329,19 @@ pub(super) fn tangents<K: Arithmetic>(k: &K, a: &Class<K::Elem>) -> Residues<K::
     let e0_5 = k.sub(a01_6, a12_6);
     let a00_4_plus_a11_4 = &k.add(a00_4, a11_4);
     let e0_6 = k.sub(&k.add(&k.add(a00_7, a11_7), &k.dot(
-        [a02_2, a21_2, a01_3],
-        [a21_5, a02_5, a00_4_plus_a11_4],
+        [a02_2, a01_3, a02_5],
+        [a21_5, a00_4_plus_a11_4, a21_2],
     )), &gamma7);
     let e0_8 = k.sub(a01_9, a12_9);
     let a00_7_plus_a11_7 = &k.add(a00_7, a11_7);
     let e0_9 = k.sub(&k.add(&k.add(a00_10, a11_10), &k.dot(
-        [a02_2, a21_2, a01_3, a02_5, a01_6],
-        [a21_8, a02_8, a00_7_plus_a11_7, a21_5, a00_4_plus_a11_4],
+        [a02_2, a01_3, a02_5, a01_6, a02_8],
+        [a21_8, a00_7_plus_a11_7, a21_5, a00_4_plus_a11_4, a21_2],
     )), &gamma10);
     let a00_10_plus_a11_10 = &k.add(a00_10, a11_10);
     let e0_12 = k.sub(&k.dot(
-        [a02_2, a01_3, a02_5, a21_5, a01_6, a01_9],
-        [a21_11, a00_10_plus_a11_10, a21_8, a02_8, a00_7_plus_a11_7, a00_4_plus_a11_4],
+        [a02_2, a01_3, a02_5, a01_6, a02_8, a01_9],
+        [a21_11, a00_10_plus_a11_10, a21_8, a00_7_plus_a11_7, a21_5, a00_4_plus_a11_4],
     ), &gamma13);
     let e0_15 = k.sub(&k.dot(
         [a02_5, a01_6, a02_8, a01_9],
@@ -357,60 +356,58 @@ pub(super) fn tangents<K: Arithmetic>(k: &K, a: &Class<K::Elem>) -> Residues<K::
     let twice_a00_4 = &k.add(a00_4, a00_4);
     let neg_a01_3 = &k.neg(a01_3);
     let e1_7 = k.sub(&k.add(a02_8, a10_8), &k.dot(
-        [a02_2, a20_3, a00_4, a11_4, a10_5],
-        [a20_6_plus_alpha6, a02_5, a00_4, twice_a00_4, neg_a01_3],
+        [a02_2, a00_4, a11_4, a02_5, a10_5],
+        [a20_6_plus_alpha6, a00_4, twice_a00_4, a20_3, neg_a01_3],
     ));
     let e1_9 = k.sub(&k.add(&k.add(a00_10, a11_10), a11_10), &k.mul(a02_2, a02_8));
     let a20_9_plus_alpha9 = &k.add(a20_9, &alpha9);
     let neg_a01_6 = &k.neg(a01_6);
     let twice_a11_4 = &k.add(a11_4, a11_4);
     let e1_10 = k.sub(a10_11, &k.dot(
-        [a02_2, a20_3, a02_5, a10_5, a00_7, a10_8, a00_7_plus_a11_7],
-        [a20_9_plus_alpha9, a02_8, a20_6, neg_a01_6, twice_a11_4, neg_a01_3, twice_a00_4],
+        [a02_2, a02_5, a10_5, a00_7, a02_8, a10_8, a00_7_plus_a11_7],
+        [a20_9_plus_alpha9, a20_6, neg_a01_6, twice_a11_4, a20_3, neg_a01_3, twice_a00_4],
     ));
     let a20_12_plus_alpha12 = &k.add(a20_12, &alpha12);
-    let times_neg2_a00_10_plus_a11_10 = &k.sub(&k.neg(a00_10_plus_a11_10), a00_10_plus_a11_10);
-    let times_neg2_a00_10 = &k.sub(&k.neg(a00_10), a00_10);
-    let times_neg2_a00_7 = &k.sub(&k.neg(a00_7), a00_7);
+    let neg_twice_a00_10_plus_a11_10 = &k.sub(&k.neg(a00_10_plus_a11_10), a00_10_plus_a11_10);
+    let neg_twice_a00_10 = &k.sub(&k.neg(a00_10), a00_10);
+    let neg_twice_a00_7 = &k.sub(&k.neg(a00_7), a00_7);
     let e1_13 = k.dot(
-        [a01_3, a00_4, a11_4, a10_5, a01_6, a20_6, a00_7, a11_7, a20_9, neg_a02_2],
-        [a10_11, times_neg2_a00_10_plus_a11_10, times_neg2_a00_10, a01_9, a10_8, neg_a02_8, neg_a00_7,
-         times_neg2_a00_7, neg_a02_5, a20_12_plus_alpha12],
+        [a01_3, a00_4, a11_4, a10_5, a01_6, a00_7, a11_7, a20_6, a20_9, neg_a02_2],
+        [a10_11, neg_twice_a00_10_plus_a11_10, neg_twice_a00_10, a01_9, a10_8, neg_a00_7, neg_twice_a00_7,
+         neg_a02_8, neg_a02_5, a20_12_plus_alpha12],
     );
     let e1_16 = k.dot(
         [a01_6, a11_7, a10_8, a20_9, a20_12, neg_a02_2, a00_10_plus_a11_10],
-        [a10_11, times_neg2_a00_10, a01_9, neg_a02_8, neg_a02_5, &alpha15, times_neg2_a00_7],
+        [a10_11, neg_twice_a00_10, a01_9, neg_a02_8, neg_a02_5, &alpha15, neg_twice_a00_7],
     );
     let e1_19 = k.dot(
         [a01_9, a00_10, a11_10, a20_12, neg_a02_2],
-        [a10_11, neg_a00_10, times_neg2_a00_10, neg_a02_8, &alpha18],
+        [a10_11, neg_a00_10, neg_twice_a00_10, neg_a02_8, &alpha18],
     );
     let e2_4 = k.sub(&k.add(a02_5, a21_5), &k.dot([a02_2, a12_3], [q2_3, q2_2]));
     let a21_2_minus_q2_2 = &k.sub(a21_2, q2_2);
     let e2_5 = k.sub(&k.sub(&k.add(a20_6, &alpha6), a01_6), &k.dot(
-        [a20_3, a00_4, &alpha3],
-        [neg_a01_3, a21_2_minus_q2_2, q2_3],
+        [a00_4, a20_3, &alpha3],
+        [a21_2_minus_q2_2, neg_a01_3, q2_3],
     ));
     let e2_7 = k.sub(&k.add(a02_8, a21_8), &k.dot([a02_5, a12_6], [q2_3, q2_2]));
     let e2_8 = k.sub(&k.sub(&k.add(a20_9, &alpha9), a01_9), &k.dot(
-        [a21_2, a20_3, a00_4, a20_6, &alpha6, &gamma7],
-        [a00_7, neg_a01_6, a21_5, neg_a01_3, q2_3, q2_2],
+        [a00_4, a00_7, a20_3, a20_6, &alpha6, &gamma7],
+        [a21_5, a21_2, neg_a01_6, neg_a01_3, q2_3, q2_2],
     ));
     let e2_10 = k.sub(a21_11, &k.dot([a02_8, a12_9], [q2_3, q2_2]));
-    let neg_a20_3 = &k.neg(a20_3);
+    let neg_a01_9 = &k.neg(a01_9);
     let e2_11 = k.sub(&k.add(a20_12, &alpha12), &k.dot(
-        [a21_2, a00_4, a21_5, a20_6, a01_9, a20_9, &alpha9, &gamma10],
-        [a00_10, a21_8, a00_7, neg_a01_6, neg_a20_3, neg_a01_3, q2_3, q2_2],
+        [a00_4, a00_7, a00_10, a20_3, a20_6, a20_9, &alpha9, &gamma10],
+        [a21_8, a21_5, a21_2, neg_a01_9, neg_a01_6, neg_a01_3, q2_3, q2_2],
     ));
-    let neg_a20_6 = &k.neg(a20_6);
     let e2_14 = k.sub(&alpha15, &k.dot(
-        [a00_4, a21_5, a00_7, a01_9, a20_9, a20_12, &alpha12, &gamma13],
-        [a21_11, a00_10, a21_8, neg_a20_6, neg_a01_6, neg_a01_3, q2_3, q2_2],
+        [a00_4, a00_7, a00_10, a20_6, a20_9, a20_12, &alpha12, &gamma13],
+        [a21_11, a21_8, a21_5, neg_a01_9, neg_a01_6, neg_a01_3, q2_3, q2_2],
     ));
-    let neg_a20_9 = &k.neg(a20_9);
     let e2_17 = k.sub(&alpha18, &k.dot(
-        [a00_7, a21_8, a01_9, a20_12, &alpha15, &gamma16],
-        [a21_11, a00_10, neg_a20_9, neg_a01_6, q2_3, q2_2],
+        [a00_7, a00_10, a20_9, a20_12, &alpha15, &gamma16],
+        [a21_11, a21_8, neg_a01_9, neg_a01_6, q2_3, q2_2],
     ));
     let neg_gamma19 = &k.neg(&gamma19);
     let neg_alpha18 = &k.neg(&alpha18);
@@ -438,10 +435,10 @@ pub(super) fn conjugate<K: Arithmetic>(
     relations: &Relations<K::Elem>,
 ) -> Class<K::Elem> {
     let Class {
-        y02_2: a02_2, y21_2: a21_2, y01_3: a01_3, y12_3: a12_3, y20_3: a20_3, y00_4: a00_4, y11_4: a11_4,
-        y02_5: a02_5, y10_5: a10_5, y21_5: a21_5, y01_6: a01_6, y12_6: a12_6, y20_6: a20_6, y00_7: a00_7,
-        y11_7: a11_7, y02_8: a02_8, y10_8: a10_8, y21_8: a21_8, y01_9: a01_9, y12_9: a12_9, y20_9: a20_9,
-        y00_10: a00_10, y11_10: a11_10, y10_11: a10_11, y21_11: a21_11, y20_12: a20_12,
+        y02_2: a02_2, y01_3: a01_3, y12_3: a12_3, y00_4: a00_4, y11_4: a11_4, y02_5: a02_5, y10_5: a10_5,
+        y01_6: a01_6, y12_6: a12_6, y00_7: a00_7, y11_7: a11_7, y02_8: a02_8, y10_8: a10_8, y01_9: a01_9,
+        y12_9: a12_9, y00_10: a00_10, y11_10: a11_10, y10_11: a10_11, y21_2: a21_2, y20_3: a20_3, y21_5: a21_5,
+        y20_6: a20_6, y21_8: a21_8, y20_9: a20_9, y21_11: a21_11, y20_12: a20_12,
     } = a;
     let Relations {
         u1, u2, u3, u4, u5, u6, u7, u8, u9, v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, w1, w2, w3, w4, w5, w6, w7,
@@ -490,8 +487,8 @@ pub(super) fn conjugate<K: Arithmetic>(
     let total_b = &k.add(&y11_4, a11_4_plus_y00_4);
     let neg_m2_3 = &k.neg(m2_3);
     let y21_5 = k.sub(&k.add(&k.add(a21_5, u5), m2_5), &k.dot(
-        [a21_2, a01_3, u1, u2, &y21_2],
-        [neg_m2_3, m1_2, total_b, &y20_3, m1_3],
+        [a01_3, a21_2, u1, u2, &y21_2],
+        [m1_2, neg_m2_3, total_b, &y20_3, m1_3],
     ));
     let m1_6 = &k.add(v6, &k.mul(u5, l10_1));
     let m2_6 = &k.add(w6, &k.dot([u4, v5], [l20_2, l21_1]));
@@ -500,8 +497,8 @@ pub(super) fn conjugate<K: Arithmetic>(
     let neg_m2_4 = &k.neg(m2_4);
     let neg_m1_3 = &k.neg(m1_3);
     let y01_6 = k.sub(&k.add(&k.add(a01_6, u6), &k.dot(
-        [a21_2, a01_3, u1, u2, &y02_2, &y01_3],
-        [u4, u3, a21_5_plus_y02_5, a11_4_minus_y00_4, neg_m2_4, neg_m1_3],
+        [a01_3, a21_2, u1, u2, &y02_2, &y01_3],
+        [u3, u4, a21_5_plus_y02_5, a11_4_minus_y00_4, neg_m2_4, neg_m1_3],
     )), m1_6);
     let a02_5_plus_y10_5 = &k.add(a02_5, &y10_5);
     let total_c = &k.add(&y11_4, a00_4_plus_a11_4);
@@ -523,15 +520,15 @@ pub(super) fn conjugate<K: Arithmetic>(
     let neg_m2_5 = &k.neg(m2_5);
     let neg_y01_3 = &k.neg(&y01_3);
     let y00_7 = k.sub(&k.sub(&k.add(a00_7, &k.dot(
-        [a20_3, a10_5, u1, u3, m1_2, &y02_2, m1_4],
-        [u4, u2, a20_6_plus_y01_6, a00_4_minus_y00_4, &y02_5, neg_m2_5, neg_y01_3],
+        [a10_5, a20_3, u1, u3, m1_2, &y02_2, m1_4],
+        [u2, u4, a20_6_plus_y01_6, a00_4_minus_y00_4, &y02_5, neg_m2_5, neg_y01_3],
     )), u7), m1_7);
     let a01_6_minus_y12_6 = &k.sub(a01_6, &y12_6);
     let a11_4_minus_y11_4 = &k.sub(a11_4, &y11_4);
     let neg_u2 = &k.neg(u2);
     let y11_7 = k.sub(&k.add(&k.add(a11_7, m1_7), &k.dot(
-        [a21_2, a01_3, a21_5, m1_3, &y12_3, neg_u1, &y10_5],
-        [m1_5, m1_4, m1_2, a11_4_minus_y11_4, neg_m2_4, a01_6_minus_y12_6, neg_u2],
+        [a01_3, a21_2, a21_5, m1_3, &y12_3, neg_u1, &y10_5],
+        [m1_4, m1_5, m1_2, a11_4_minus_y11_4, neg_m2_4, a01_6_minus_y12_6, neg_u2],
     )), m2_7);
     let m1_8 = &k.add(v8, &k.mul(u7, l10_1));
     let m2_8 = &k.add(w8, &k.dot([u6, v7], [l20_2, l21_1]));
@@ -539,8 +536,8 @@ pub(super) fn conjugate<K: Arithmetic>(
     let a20_6_plus_y12_6 = &k.add(a20_6, &y12_6);
     let neg_u3 = &k.neg(u3);
     let y10_8 = k.sub(&k.sub(&k.add(a10_8, &k.dot(
-        [a20_3, a10_5, m1_2, &y12_3, m1_4, neg_u1, &y10_5],
-        [m1_5, m1_3, a20_6_plus_y12_6, neg_m2_5, a00_4_minus_y11_4, a00_7_minus_y11_7, neg_u3],
+        [a10_5, a20_3, m1_2, &y12_3, m1_4, neg_u1, &y10_5],
+        [m1_3, m1_5, a20_6_plus_y12_6, neg_m2_5, a00_4_minus_y11_4, a00_7_minus_y11_7, neg_u3],
     )), m1_8), m2_8);
     let a00_7_plus_a11_7 = &k.add(a00_7, a11_7);
     let total_e = &k.add(&y00_7, a00_7_plus_a11_7);
@@ -552,8 +549,8 @@ pub(super) fn conjugate<K: Arithmetic>(
     let total_f = &k.add(&y11_7, a11_7_plus_y00_7);
     let neg_m2_6 = &k.neg(m2_6);
     let y21_8 = k.sub(&k.add(&k.add(a21_8, u8), m2_8), &k.dot(
-        [a21_2, a01_3, a21_5, a01_6, u1, u2, u5, &y21_2, m1_3, total_b],
-        [neg_m2_6, neg_m2_5, neg_m2_3, m1_2, total_f, &y20_6, &y20_3, m1_6, &y21_5, neg_m2_4],
+        [a01_3, a01_6, a21_2, a21_5, u1, u2, u5, &y21_2, m1_3, total_b],
+        [neg_m2_5, m1_2, neg_m2_6, neg_m2_3, total_f, &y20_6, &y20_3, m1_6, &y21_5, neg_m2_4],
     ));
     let m1_9 = &k.add(v9, &k.mul(u8, l10_1));
     let m2_9 = &k.add(w9, &k.dot([u7, v8], [l20_2, l21_1]));
@@ -561,8 +558,8 @@ pub(super) fn conjugate<K: Arithmetic>(
     let a11_7_minus_y00_7 = &k.sub(a11_7, &y00_7);
     let neg_y02_2 = &k.neg(&y02_2);
     let y01_9 = k.sub(&k.add(&k.add(a01_9, u9), &k.dot(
-        [a21_2, a01_3, a21_5, a01_6, u1, u2, u5, &y02_5, m1_6, neg_m1_3, m2_7],
-        [u7, u6, u4, u3, a21_8_plus_y02_8, a11_7_minus_y00_7, a11_4_minus_y00_4, neg_m2_4, neg_y01_3, &y01_6,
+        [a01_3, a01_6, a21_2, a21_5, u1, u2, u5, &y02_5, m1_6, neg_m1_3, m2_7],
+        [u6, u3, u7, u4, a21_8_plus_y02_8, a11_7_minus_y00_7, a11_4_minus_y00_4, neg_m2_4, neg_y01_3, &y01_6,
          neg_y02_2],
     )), m1_9);
     let a02_8_plus_y10_8 = &k.add(a02_8, &y10_8);
@@ -576,15 +573,15 @@ pub(super) fn conjugate<K: Arithmetic>(
     let a00_7_plus_y00_7 = &k.add(a00_7, &y00_7);
     let total_h = &k.add(&y11_7, a00_7_plus_y00_7);
     let y20_9 = k.sub(&k.sub(&k.add(a20_9, u9), m2_9), &k.dot(
-        [a20_3, a10_5, a20_6, u1, u3, u6, m1_2, &y21_2, m1_4, total_d],
-        [neg_m2_6, neg_m2_4, neg_m2_3, a10_8_minus_y21_8, &y20_6, &y20_3, total_h, m1_7, &y21_5, neg_m2_5],
+        [a10_5, a20_3, a20_6, u1, u3, u6, m1_2, &y21_2, m1_4, total_d],
+        [neg_m2_4, neg_m2_6, neg_m2_3, a10_8_minus_y21_8, &y20_6, &y20_3, total_h, m1_7, &y21_5, neg_m2_5],
     ));
     let m1_10 = &k.add(v10, &k.mul(u9, l10_1));
     let a20_9_plus_y01_9 = &k.add(a20_9, &y01_9);
     let a00_7_minus_y00_7 = &k.sub(a00_7, &y00_7);
     let y00_10 = k.sub(&k.add(a00_10, &k.dot(
-        [a20_3, a10_5, a20_6, a10_8, u1, u3, u6, m1_2, &y02_5, &y01_6, m1_7, m2_8],
-        [u7, u5, u4, u2, a20_9_plus_y01_9, a00_7_minus_y00_7, a00_4_minus_y00_4, &y02_8, neg_m2_5, neg_m1_4,
+        [a10_5, a10_8, a20_3, a20_6, u1, u3, u6, m1_2, &y02_5, &y01_6, m1_7, m2_8],
+        [u5, u2, u7, u4, a20_9_plus_y01_9, a00_7_minus_y00_7, a00_4_minus_y00_4, &y02_8, neg_m2_5, neg_m1_4,
          neg_y01_3, neg_y02_2],
     )), m1_10);
     let a01_9_minus_y12_9 = &k.sub(a01_9, &y12_9);
@@ -593,16 +590,16 @@ pub(super) fn conjugate<K: Arithmetic>(
     let neg_u8 = &k.neg(u8);
     let neg_y12_3 = &k.neg(&y12_3);
     let y11_10 = k.sub(&k.add(&k.add(a11_10, m1_10), &k.dot(
-        [a21_2, a01_3, a21_5, a01_6, a21_8, u5, v9, l20_2, m1_3, neg_u1, m1_6, neg_m2_4, m2_7, neg_u2],
-        [m1_8, m1_7, m1_5, m1_4, m1_2, neg_y10_5, neg_l21_1, neg_u8, a11_7_minus_y11_7, a01_9_minus_y12_9,
+        [a01_3, a01_6, a21_2, a21_5, a21_8, u5, v9, l20_2, m1_3, neg_u1, m1_6, neg_m2_4, m2_7, neg_u2],
+        [m1_7, m1_4, m1_8, m1_5, m1_2, neg_y10_5, neg_l21_1, neg_u8, a11_7_minus_y11_7, a01_9_minus_y12_9,
          a11_4_minus_y11_4, &y12_6, neg_y12_3, &y10_8],
     )), w10);
     let m2_11 = &k.add(w11, &k.dot([u9, v10], [l20_2, l21_1]));
     let a00_10_minus_y11_10 = &k.sub(a00_10, &y11_10);
     let a20_9_plus_y12_9 = &k.add(a20_9, &y12_9);
     let y10_11 = k.sub(&k.add(a10_11, &k.dot(
-        [a20_3, a10_5, a20_6, a10_8, u6, m1_2, m1_4, neg_u1, a00_4_minus_y11_4, &y12_6, m2_8, neg_u3],
-        [m1_8, m1_6, m1_5, m1_3, neg_y10_5, a20_9_plus_y12_9, a00_7_minus_y11_7, a00_10_minus_y11_10, m1_7,
+        [a10_5, a10_8, a20_3, a20_6, u6, m1_2, m1_4, neg_u1, a00_4_minus_y11_4, &y12_6, m2_8, neg_u3],
+        [m1_6, m1_3, m1_8, m1_5, neg_y10_5, a20_9_plus_y12_9, a00_7_minus_y11_7, a00_10_minus_y11_10, m1_7,
          neg_m2_5, neg_y12_3, &y10_8],
     )), m2_11);
     let a11_10_plus_y00_10 = &k.add(a11_10, &y00_10);
@@ -611,8 +608,8 @@ pub(super) fn conjugate<K: Arithmetic>(
     let neg_m2_7 = &k.neg(m2_7);
     let neg_a21_2 = &k.neg(a21_2);
     let y21_11 = k.sub(&k.add(a21_11, m2_11), &k.dot(
-        [a01_3, a21_5, a01_6, a21_8, a01_9, u1, u2, u5, u8, &y21_2, m1_3, total_b, &y21_5, neg_m2_4, m2_9],
-        [neg_m2_8, neg_m2_6, neg_m2_5, neg_m2_3, m1_2, total_i, &y20_9, &y20_6, &y20_3, m1_9, &y21_8, neg_m2_7,
+        [a01_3, a01_6, a01_9, a21_5, a21_8, u1, u2, u5, u8, &y21_2, m1_3, total_b, &y21_5, neg_m2_4, m2_9],
+        [neg_m2_8, neg_m2_5, m1_2, neg_m2_6, neg_m2_3, total_i, &y20_9, &y20_6, &y20_3, m1_9, &y21_8, neg_m2_7,
          m1_6, total_f, neg_a21_2],
     ));
     let a10_11_minus_y21_11 = &k.sub(a10_11, &y21_11);
@@ -620,14 +617,14 @@ pub(super) fn conjugate<K: Arithmetic>(
     let total_j = &k.add(&y11_10, a00_10_plus_y00_10);
     let neg_a20_3 = &k.neg(a20_3);
     let y20_12 = k.sub(a20_12, &k.dot(
-        [a10_5, a20_6, a10_8, a20_9, u1, u3, u6, u9, m1_2, &y21_2, m1_4, &y21_5, total_d, neg_m2_5, m2_9],
-        [neg_m2_7, neg_m2_6, neg_m2_4, neg_m2_3, a10_11_minus_y21_11, &y20_9, &y20_6, &y20_3, total_j, m1_10,
+        [a10_5, a10_8, a20_6, a20_9, u1, u3, u6, u9, m1_2, &y21_2, m1_4, &y21_5, total_d, neg_m2_5, m2_9],
+        [neg_m2_7, neg_m2_4, neg_m2_6, neg_m2_3, a10_11_minus_y21_11, &y20_9, &y20_6, &y20_3, total_j, m1_10,
          &y21_8, m1_7, neg_m2_8, total_h, neg_a20_3],
     ));
 
     Class {
-        y02_2, y21_2, y01_3, y12_3, y20_3, y00_4, y11_4, y02_5, y10_5, y21_5, y01_6, y12_6, y20_6, y00_7, y11_7,
-        y02_8, y10_8, y21_8, y01_9, y12_9, y20_9, y00_10, y11_10, y10_11, y21_11, y20_12,
+        y02_2, y01_3, y12_3, y00_4, y11_4, y02_5, y10_5, y01_6, y12_6, y00_7, y11_7, y02_8, y10_8, y01_9, y12_9,
+        y00_10, y11_10, y10_11, y21_2, y20_3, y21_5, y20_6, y21_8, y20_9, y21_11, y20_12,
     }
 }
 
@@ -641,11 +638,11 @@ pub(super) fn shorten<K: Arithmetic>(
     a: &long::Class<K::Elem>,
 ) -> Result<Class<K::Elem>, Guard> {
     let long::Class {
-        y22_1: a22_1, y02_2: a02_2, y21_2: a21_2, y01_3: a01_3, y12_3: a12_3, y20_3: a20_3, y00_4: a00_4,
-        y11_4: a11_4, y22_4: a22_4, y02_5: a02_5, y10_5: a10_5, y21_5: a21_5, y01_6: a01_6, y12_6: a12_6,
-        y20_6: a20_6, y00_7: a00_7, y11_7: a11_7, y22_7: a22_7, y02_8: a02_8, y10_8: a10_8, y21_8: a21_8,
-        y01_9: a01_9, y12_9: a12_9, y20_9: a20_9, y00_10: a00_10, y11_10: a11_10, y22_10: a22_10,
-        y10_11: a10_11, y21_11: a21_11, y20_12: a20_12,
+        y02_2: a02_2, y01_3: a01_3, y12_3: a12_3, y00_4: a00_4, y11_4: a11_4, y02_5: a02_5, y10_5: a10_5,
+        y01_6: a01_6, y12_6: a12_6, y00_7: a00_7, y11_7: a11_7, y02_8: a02_8, y10_8: a10_8, y01_9: a01_9,
+        y12_9: a12_9, y00_10: a00_10, y11_10: a11_10, y10_11: a10_11, y22_1: a22_1, y21_2: a21_2, y20_3: a20_3,
+        y22_4: a22_4, y21_5: a21_5, y20_6: a20_6, y22_7: a22_7, y21_8: a21_8, y20_9: a20_9, y22_10: a22_10,
+        y21_11: a21_11, y20_12: a20_12,
     } = a;
 
     // A third of the trace.
@@ -707,9 +704,9 @@ pub(super) fn shorten<K: Arithmetic>(
     let y20_12 = k.add(a20_12, &k.dot([a10_11, t1, m2_2], [m2_1, &y21_11, total_f]));
 
     Ok(Class {
-        y02_2: a02_2.clone(), y21_2, y01_3, y12_3, y20_3, y00_4, y11_4, y02_5: a02_5.clone(), y10_5, y21_5,
-        y01_6, y12_6, y20_6, y00_7, y11_7, y02_8: a02_8.clone(), y10_8, y21_8, y01_9, y12_9, y20_9, y00_10,
-        y11_10, y10_11, y21_11, y20_12,
+        y02_2: a02_2.clone(), y01_3, y12_3, y00_4, y11_4, y02_5: a02_5.clone(), y10_5, y01_6, y12_6, y00_7,
+        y11_7, y02_8: a02_8.clone(), y10_8, y01_9, y12_9, y00_10, y11_10, y10_11, y21_2, y20_3, y21_5, y20_6,
+        y21_8, y20_9, y21_11, y20_12,
     })
 }
 
@@ -725,10 +722,10 @@ pub(super) fn lengthen<K: Arithmetic>(
 ) -> Result<long::Class<K::Elem>, Guard> {
     let Curve { lambda1, lambda4, lambda7, lambda10, .. } = curve;
     let Class {
-        y02_2: a02_2, y21_2: a21_2, y01_3: a01_3, y12_3: a12_3, y20_3: a20_3, y00_4: a00_4, y11_4: a11_4,
-        y02_5: a02_5, y10_5: a10_5, y21_5: a21_5, y01_6: a01_6, y12_6: a12_6, y20_6: a20_6, y00_7: a00_7,
-        y11_7: a11_7, y02_8: a02_8, y10_8: a10_8, y21_8: a21_8, y01_9: a01_9, y12_9: a12_9, y20_9: a20_9,
-        y00_10: a00_10, y11_10: a11_10, y10_11: a10_11, y21_11: a21_11, y20_12: a20_12,
+        y02_2: a02_2, y01_3: a01_3, y12_3: a12_3, y00_4: a00_4, y11_4: a11_4, y02_5: a02_5, y10_5: a10_5,
+        y01_6: a01_6, y12_6: a12_6, y00_7: a00_7, y11_7: a11_7, y02_8: a02_8, y10_8: a10_8, y01_9: a01_9,
+        y12_9: a12_9, y00_10: a00_10, y11_10: a11_10, y10_11: a10_11, y21_2: a21_2, y20_3: a20_3, y21_5: a21_5,
+        y20_6: a20_6, y21_8: a21_8, y20_9: a20_9, y21_11: a21_11, y20_12: a20_12,
     } = a;
 
     // A third of the trace.
@@ -791,9 +788,9 @@ pub(super) fn lengthen<K: Arithmetic>(
     let y20_12 = k.sub(a20_12, &k.dot([a10_11, t1, m2_2], [neg_m2_1, &y21_11, delta_i]));
 
     Ok(long::Class {
-        y22_1, y02_2: a02_2.clone(), y21_2, y01_3, y12_3, y20_3, y00_4, y11_4, y22_4, y02_5: a02_5.clone(),
-        y10_5, y21_5, y01_6, y12_6, y20_6, y00_7, y11_7, y22_7, y02_8: a02_8.clone(), y10_8, y21_8, y01_9,
-        y12_9, y20_9, y00_10, y11_10, y22_10, y10_11, y21_11, y20_12,
+        y02_2: a02_2.clone(), y01_3, y12_3, y00_4, y11_4, y02_5: a02_5.clone(), y10_5, y01_6, y12_6, y00_7,
+        y11_7, y02_8: a02_8.clone(), y10_8, y01_9, y12_9, y00_10, y11_10, y10_11, y22_1, y21_2, y20_3, y22_4,
+        y21_5, y20_6, y22_7, y21_8, y20_9, y22_10, y21_11, y20_12,
     })
 }
 

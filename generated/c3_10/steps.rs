@@ -51,9 +51,8 @@ pub fn step1<K: Arithmetic>(
 
     // alpha_y, made monic.
     let joint = &k.mul(alpha2, I18);
-    let joint_inv = &k.inv(
-        joint).ok_or(Guard::new("Step 1's leading coefficient of alpha_y or Step 1's I(point)")
-    )?;
+    let joint_inv = &k.inv(joint)
+        .ok_or(Guard::new("Step 1's leading coefficient of alpha_y or Step 1's I(point)"))?;
     let alpha2_inv = &k.mul(I18, joint_inv);
     let mu3 = &k.mul(alpha5, alpha2_inv);
     let mu6 = &k.mul(alpha8, alpha2_inv);
@@ -553,11 +552,11 @@ pub fn step4<K: Arithmetic>(
         [s6, s9, s12, s15, s18, s21, u4, u7, u10, u13, u16],
         [t18, t15, t12, t9, t6, t3, v20, v17, v14, v11, v8],
     ), s24);
-    let times_neg2_alphabar12 = &k.sub(&k.neg(alphabar12), alphabar12);
-    let times_neg2_alphabar9 = &k.sub(&k.neg(alphabar9), alphabar9);
+    let neg_twice_alphabar12 = &k.sub(&k.neg(alphabar12), alphabar12);
+    let neg_twice_alphabar9 = &k.sub(&k.neg(alphabar9), alphabar9);
     let c27 = &k.dot(
         [alphabar15, alphabar18, s9, s12, s15, s18, s21, s24, u4, u7, u10, u13, u16],
-        [times_neg2_alphabar12, times_neg2_alphabar9, t18, t15, t12, t9, t6, t3, v23, v20, v17, v14, v11],
+        [neg_twice_alphabar12, neg_twice_alphabar9, t18, t15, t12, t9, t6, t3, v23, v20, v17, v14, v11],
     );
 
     // The monic quotient, from the leading term.

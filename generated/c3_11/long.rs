@@ -13,44 +13,44 @@ use super::relations::{Relations, Residues, relations};
 /// not stored follow from these.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Class<E> {
-    pub(super) y20_1: E,
     pub(super) y00_2: E,
-    pub(super) y22_2: E,
     pub(super) y02_3: E,
     pub(super) y10_3: E,
-    pub(super) y21_3: E,
     pub(super) y01_4: E,
     pub(super) y12_4: E,
-    pub(super) y20_4: E,
     pub(super) y00_5: E,
     pub(super) y11_5: E,
-    pub(super) y22_5: E,
     pub(super) y02_6: E,
     pub(super) y10_6: E,
-    pub(super) y21_6: E,
     pub(super) y01_7: E,
     pub(super) y12_7: E,
-    pub(super) y20_7: E,
     pub(super) y00_8: E,
     pub(super) y11_8: E,
-    pub(super) y22_8: E,
     pub(super) y02_9: E,
     pub(super) y10_9: E,
-    pub(super) y21_9: E,
     pub(super) y01_10: E,
     pub(super) y12_10: E,
-    pub(super) y20_10: E,
     pub(super) y00_11: E,
     pub(super) y11_11: E,
-    pub(super) y22_11: E,
     pub(super) y10_12: E,
+    pub(super) y20_1: E,
+    pub(super) y22_2: E,
+    pub(super) y21_3: E,
+    pub(super) y20_4: E,
+    pub(super) y22_5: E,
+    pub(super) y21_6: E,
+    pub(super) y20_7: E,
+    pub(super) y22_8: E,
+    pub(super) y21_9: E,
+    pub(super) y20_10: E,
+    pub(super) y22_11: E,
     pub(super) y21_12: E,
     pub(super) y20_13: E,
 }
 coefficients!(
-    Class: y20_1, y00_2, y22_2, y02_3, y10_3, y21_3, y01_4, y12_4, y20_4, y00_5, y11_5, y22_5, y02_6, y10_6,
-    y21_6, y01_7, y12_7, y20_7, y00_8, y11_8, y22_8, y02_9, y10_9, y21_9, y01_10, y12_10, y20_10, y00_11,
-    y11_11, y22_11, y10_12, y21_12, y20_13
+    Class: y00_2, y02_3, y10_3, y01_4, y12_4, y00_5, y11_5, y02_6, y10_6, y01_7, y12_7, y00_8, y11_8, y02_9,
+    y10_9, y01_10, y12_10, y00_11, y11_11, y10_12, y20_1, y22_2, y21_3, y20_4, y22_5, y21_6, y20_7, y22_8,
+    y21_9, y20_10, y22_11, y21_12, y20_13
 );
 
 /// `a + b`, for typical classes of one curve that share no point. It finds the basis of the product ideal,
@@ -90,11 +90,11 @@ pub fn double<K: Arithmetic>(
 /// Cost: 12M + 31A.
 pub fn negate<K: Arithmetic>(k: &K, a: &Class<K::Elem>) -> Class<K::Elem> {
     let Class {
-        y20_1: a20_1, y00_2: a00_2, y22_2: a22_2, y02_3: a02_3, y10_3: a10_3, y21_3: a21_3, y01_4: a01_4,
-        y12_4: a12_4, y20_4: a20_4, y00_5: a00_5, y11_5: a11_5, y22_5: a22_5, y02_6: a02_6, y10_6: a10_6,
-        y21_6: a21_6, y01_7: a01_7, y12_7: a12_7, y20_7: a20_7, y00_8: a00_8, y11_8: a11_8, y22_8: a22_8,
-        y02_9: a02_9, y10_9: a10_9, y21_9: a21_9, y01_10: a01_10, y12_10: a12_10, y20_10: a20_10,
-        y00_11: a00_11, y11_11: a11_11, y22_11: a22_11, y10_12: a10_12, y21_12: a21_12, y20_13: a20_13,
+        y00_2: a00_2, y02_3: a02_3, y10_3: a10_3, y01_4: a01_4, y12_4: a12_4, y00_5: a00_5, y11_5: a11_5,
+        y02_6: a02_6, y10_6: a10_6, y01_7: a01_7, y12_7: a12_7, y00_8: a00_8, y11_8: a11_8, y02_9: a02_9,
+        y10_9: a10_9, y01_10: a01_10, y12_10: a12_10, y00_11: a00_11, y11_11: a11_11, y10_12: a10_12,
+        y20_1: a20_1, y22_2: a22_2, y21_3: a21_3, y20_4: a20_4, y22_5: a22_5, y21_6: a21_6, y20_7: a20_7,
+        y22_8: a22_8, y21_9: a21_9, y20_10: a20_10, y22_11: a22_11, y21_12: a21_12, y20_13: a20_13,
     } = a;
 
     // Conjugate by the constant matrix m that makes the basis reduced.
@@ -128,10 +128,10 @@ pub fn negate<K: Arithmetic>(k: &K, a: &Class<K::Elem>) -> Class<K::Elem> {
     let y20_13 = k.add(a20_13, &k.mul(m2_2, a22_11_minus_y22_11));
 
     Class {
-        y20_1: a20_1.clone(), y00_2: a00_2.clone(), y22_2: a22_2.clone(), y02_3: a02_3.clone(), y10_3, y21_3,
-        y01_4, y12_4, y20_4: a20_4.clone(), y00_5, y11_5: a11_5.clone(), y22_5, y02_6: a02_6.clone(), y10_6,
-        y21_6, y01_7, y12_7, y20_7, y00_8, y11_8: a11_8.clone(), y22_8, y02_9: a02_9.clone(), y10_9, y21_9,
-        y01_10, y12_10, y20_10, y00_11, y11_11: a11_11.clone(), y22_11, y10_12, y21_12, y20_13,
+        y00_2: a00_2.clone(), y02_3: a02_3.clone(), y10_3, y01_4, y12_4, y00_5, y11_5: a11_5.clone(),
+        y02_6: a02_6.clone(), y10_6, y01_7, y12_7, y00_8, y11_8: a11_8.clone(), y02_9: a02_9.clone(), y10_9,
+        y01_10, y12_10, y00_11, y11_11: a11_11.clone(), y10_12, y20_1: a20_1.clone(), y22_2: a22_2.clone(),
+        y21_3, y20_4: a20_4.clone(), y22_5, y21_6, y20_7, y22_8, y21_9, y20_10, y22_11, y21_12, y20_13,
     }
 }
 
@@ -293,11 +293,11 @@ pub(super) fn differences<K: Arithmetic>(
 /// Cost: 178M + 225A.
 pub(super) fn tangents<K: Arithmetic>(k: &K, a: &Class<K::Elem>) -> Residues<K::Elem> {
     let Class {
-        y20_1: a20_1, y00_2: a00_2, y22_2: a22_2, y02_3: a02_3, y10_3: a10_3, y21_3: a21_3, y01_4: a01_4,
-        y12_4: a12_4, y20_4: a20_4, y00_5: a00_5, y11_5: a11_5, y22_5: a22_5, y02_6: a02_6, y10_6: a10_6,
-        y21_6: a21_6, y01_7: a01_7, y12_7: a12_7, y20_7: a20_7, y00_8: a00_8, y11_8: a11_8, y22_8: a22_8,
-        y02_9: a02_9, y10_9: a10_9, y21_9: a21_9, y01_10: a01_10, y12_10: a12_10, y20_10: a20_10,
-        y00_11: a00_11, y11_11: a11_11, y22_11: a22_11, y10_12: a10_12, y21_12: a21_12, y20_13: a20_13,
+        y00_2: a00_2, y02_3: a02_3, y10_3: a10_3, y01_4: a01_4, y12_4: a12_4, y00_5: a00_5, y11_5: a11_5,
+        y02_6: a02_6, y10_6: a10_6, y01_7: a01_7, y12_7: a12_7, y00_8: a00_8, y11_8: a11_8, y02_9: a02_9,
+        y10_9: a10_9, y01_10: a01_10, y12_10: a12_10, y00_11: a00_11, y11_11: a11_11, y10_12: a10_12,
+        y20_1: a20_1, y22_2: a22_2, y21_3: a21_3, y20_4: a20_4, y22_5: a22_5, y21_6: a21_6, y20_7: a20_7,
+        y22_8: a22_8, y21_9: a21_9, y20_10: a20_10, y22_11: a22_11, y21_12: a21_12, y20_13: a20_13,
     } = a;
 
     // The basis of A: the last column of the adjugate of y - Y.
@@ -344,98 +344,98 @@ pub(super) fn tangents<K: Arithmetic>(k: &K, a: &Class<K::Elem>) -> Residues<K::
     let e0_2 = k.sub(&k.add(a21_3, &gamma3), a02_3);
     let e0_3 = k.add(a01_4, a12_4);
     let neg_a01_4 = &k.neg(a01_4);
-    let e0_5 = k.sub(&k.add(&k.add(a21_6, &gamma6), &k.dot([a22_2, a02_3], [neg_a01_4, a21_3])), a02_6);
+    let e0_5 = k.sub(&k.add(&k.add(a21_6, &gamma6), &k.dot([a02_3, a22_2], [a21_3, neg_a01_4])), a02_6);
     let e0_6 = k.add(a01_7, a12_7);
     let neg_a01_7 = &k.neg(a01_7);
     let e0_8 = k.sub(&k.add(&k.add(a21_9, &gamma9), &k.dot(
-        [a22_2, a02_3, a21_3, a22_5],
-        [neg_a01_7, a21_6, a02_6, neg_a01_4],
+        [a02_3, a02_6, a22_2, a22_5],
+        [a21_6, a21_3, neg_a01_7, neg_a01_4],
     )), a02_9);
     let e0_9 = k.add(a01_10, a12_10);
     let neg_a01_10 = &k.neg(a01_10);
     let e0_11 = k.add(&k.add(a21_12, &gamma12), &k.dot(
-        [a22_2, a02_3, a21_3, a22_5, a02_6, a22_8],
-        [neg_a01_10, a21_9, a02_9, neg_a01_7, a21_6, neg_a01_4],
+        [a02_3, a02_6, a02_9, a22_2, a22_5, a22_8],
+        [a21_9, a21_6, a21_3, neg_a01_10, neg_a01_7, neg_a01_4],
     ));
     let e0_14 = k.add(&gamma15, &k.dot(
-        [a02_3, a22_5, a02_6, a21_6, a22_8, a22_11],
-        [a21_12, neg_a01_10, a21_9, a02_9, neg_a01_7, neg_a01_4],
+        [a02_3, a02_6, a02_9, a22_5, a22_8, a22_11],
+        [a21_12, a21_9, a21_6, neg_a01_10, neg_a01_7, neg_a01_4],
     ));
-    let e0_17 = k.add(&gamma18, &k.dot([a02_6, a22_8, a02_9, a22_11], [a21_12, neg_a01_10, a21_9, neg_a01_7]));
+    let e0_17 = k.add(&gamma18, &k.dot([a02_6, a02_9, a22_8, a22_11], [a21_12, a21_9, neg_a01_10, neg_a01_7]));
     let e0_20 = k.add(&gamma21, &k.dot([a02_9, a22_11], [a21_12, neg_a01_10]));
-    let a02_3_minus_gamma3 = &k.sub(a02_3, &gamma3);
     let a00_2_plus_a22_2 = &k.add(a00_2, a22_2);
     let delta = &k.sub(t1_2, a00_2_plus_a22_2);
-    let e1_3 = k.sub(&k.sub(a01_4, a20_4), &k.dot([a20_1, a00_2], [a02_3_minus_gamma3, delta]));
-    let e1_4 = k.sub(&k.add(a11_5, &k.dot([a20_1, neg_a02_3], [a12_4, t1_2])), a22_5);
-    let a02_6_minus_gamma6 = &k.sub(a02_6, &gamma6);
+    let a02_3_minus_gamma3 = &k.sub(a02_3, &gamma3);
+    let e1_3 = k.sub(&k.sub(a01_4, a20_4), &k.dot([a00_2, a20_1], [delta, a02_3_minus_gamma3]));
+    let e1_4 = k.sub(&k.add(a11_5, &k.dot([a12_4, neg_a02_3], [a20_1, t1_2])), a22_5);
     let a00_5_minus_a11_5 = &k.sub(a00_5, a11_5);
     let total = &k.add(a22_5, a00_5_minus_a11_5);
+    let a02_6_minus_gamma6 = &k.sub(a02_6, &gamma6);
     let neg_t1_2 = &k.neg(t1_2);
     let neg_a20_1 = &k.neg(a20_1);
     let e1_6 = k.sub(&k.add(a01_7, &k.dot(
-        [a00_2, a22_2, a10_3, a20_4, &alpha5, a02_6_minus_gamma6],
-        [total, a00_5, a01_4, neg_a02_3, neg_t1_2, neg_a20_1],
+        [a00_2, a10_3, a00_5, a20_4, &alpha5, a02_6_minus_gamma6],
+        [total, a01_4, a22_2, neg_a02_3, neg_t1_2, neg_a20_1],
     )), a20_7);
-    let e1_7 = k.sub(&k.add(a11_8, &k.dot([a20_1, a02_6], [a12_7, neg_t1_2])), a22_8);
-    let a02_9_minus_gamma9 = &k.sub(a02_9, &gamma9);
+    let e1_7 = k.sub(&k.add(a11_8, &k.dot([a02_6, a12_7], [neg_t1_2, a20_1])), a22_8);
     let a00_8_minus_a11_8 = &k.sub(a00_8, a11_8);
     let total_b = &k.add(a22_8, a00_8_minus_a11_8);
     let a11_5_minus_a22_5 = &k.sub(a11_5, a22_5);
+    let a02_9_minus_gamma9 = &k.sub(a02_9, &gamma9);
     let e1_9 = k.sub(&k.sub(a01_10, a20_10), &k.dot(
-        [a20_1, a22_2, a02_3, a10_3, a20_4, a00_5, a10_6, &alpha8, neg_a00_2],
-        [a02_9_minus_gamma9, neg_a00_8, a20_7, neg_a01_7, a02_6, a11_5_minus_a22_5, neg_a01_4, t1_2, total_b],
+        [a02_3, a10_3, a00_5, a02_6, a10_6, a20_1, a22_2, &alpha8, neg_a00_2],
+        [a20_7, neg_a01_7, a11_5_minus_a22_5, a20_4, neg_a01_4, a02_9_minus_gamma9, neg_a00_8, t1_2, total_b],
     ));
-    let e1_10 = k.sub(&k.add(a11_11, &k.dot([a20_1, neg_a02_9], [a12_10, t1_2])), a22_11);
+    let e1_10 = k.sub(&k.add(a11_11, &k.dot([a12_10, neg_a02_9], [a20_1, t1_2])), a22_11);
     let a00_11_minus_a11_11 = &k.sub(a00_11, a11_11);
     let total_c = &k.add(a22_11, a00_11_minus_a11_11);
     let a11_8_minus_a22_8 = &k.sub(a11_8, a22_8);
     let e1_12 = k.sub(&k.dot(
-        [a20_1, a00_2, a22_2, a10_3, a01_4, a20_4, a10_6, a20_7, a20_10, &alpha11, neg_a00_5, neg_a00_8],
-        [&gamma12, total_c, a00_11, a01_10, a10_9, neg_a02_9, a01_7, neg_a02_6, neg_a02_3, neg_t1_2,
+        [a00_2, a10_3, a01_4, a10_6, a00_11, a20_1, a20_4, a20_7, a20_10, &alpha11, neg_a00_5, neg_a00_8],
+        [total_c, a01_10, a10_9, a01_7, a22_2, &gamma12, neg_a02_9, neg_a02_6, neg_a02_3, neg_t1_2,
          a11_8_minus_a22_8, a11_5_minus_a22_5],
     ), a20_13);
     let a11_11_minus_a22_11 = &k.sub(a11_11, a22_11);
     let e1_15 = k.dot(
-        [a20_1, a01_4, a10_6, a01_7, a20_7, a20_10, a20_13, &alpha14, neg_a00_5, neg_a00_8, neg_a00_11],
-        [&gamma15, a10_12, a01_10, a10_9, neg_a02_9, neg_a02_6, neg_a02_3, neg_t1_2, a11_11_minus_a22_11,
+        [a01_4, a10_6, a01_7, a20_1, a20_7, a20_10, a20_13, &alpha14, neg_a00_5, neg_a00_8, neg_a00_11],
+        [a10_12, a01_10, a10_9, &gamma15, neg_a02_9, neg_a02_6, neg_a02_3, neg_t1_2, a11_11_minus_a22_11,
          a11_8_minus_a22_8, a11_5_minus_a22_5],
     );
     let e1_18 = k.dot(
-        [a20_1, a01_7, a10_9, a20_10, a20_13, &alpha17, neg_a00_8, neg_a00_11],
-        [&gamma18, a10_12, a01_10, neg_a02_9, neg_a02_6, neg_t1_2, a11_11_minus_a22_11, a11_8_minus_a22_8],
+        [a01_7, a10_9, a20_1, a20_10, a20_13, &alpha17, neg_a00_8, neg_a00_11],
+        [a10_12, a01_10, &gamma18, neg_a02_9, neg_a02_6, neg_t1_2, a11_11_minus_a22_11, a11_8_minus_a22_8],
     );
     let e1_21 = k.dot(
-        [a20_1, a01_10, a20_13, &alpha20, neg_a00_11],
-        [&gamma21, a10_12, neg_a02_9, neg_t1_2, a11_11_minus_a22_11],
+        [a01_10, a20_1, a20_13, &alpha20, neg_a00_11],
+        [a10_12, &gamma21, neg_a02_9, neg_t1_2, a11_11_minus_a22_11],
     );
     let a21_3_plus_q2_3 = &k.add(a21_3, q2_3);
     let e2_4 = k.sub(&k.add(a00_5, &alpha5), &k.dot(
-        [a20_1, a00_2, &gamma3],
-        [neg_a01_4, a21_3_plus_q2_3, q2_2],
+        [a00_2, a20_1, &gamma3],
+        [a21_3_plus_q2_3, neg_a01_4, q2_2],
     ));
     let e2_5 = k.sub(&k.add(a02_6, a21_6), &k.dot([a02_3, a12_4], [q2_3, q2_2]));
     let e2_7 = k.sub(&k.add(a00_8, &alpha8), &k.dot(
-        [a20_1, a00_2, a21_3, a20_4, &alpha5, &gamma6],
-        [neg_a01_7, a21_6, a00_5, neg_a01_4, q2_3, q2_2],
+        [a00_2, a00_5, a20_1, a20_4, &alpha5, &gamma6],
+        [a21_6, a21_3, neg_a01_7, neg_a01_4, q2_3, q2_2],
     ));
     let e2_8 = k.sub(&k.add(a02_9, a21_9), &k.dot([a02_6, a12_7], [q2_3, q2_2]));
     let e2_10 = k.sub(&k.add(a00_11, &alpha11), &k.dot(
-        [a20_1, a00_2, a21_3, a20_4, a00_5, a20_7, &alpha8, &gamma9],
-        [neg_a01_10, a21_9, a00_8, neg_a01_7, a21_6, neg_a01_4, q2_3, q2_2],
+        [a00_2, a00_5, a00_8, a20_1, a20_4, a20_7, &alpha8, &gamma9],
+        [a21_9, a21_6, a21_3, neg_a01_10, neg_a01_7, neg_a01_4, q2_3, q2_2],
     ));
     let e2_11 = k.sub(a21_12, &k.dot([a02_9, a12_10], [q2_3, q2_2]));
     let e2_13 = k.sub(&alpha14, &k.dot(
-        [a00_2, a21_3, a20_4, a00_5, a21_6, a20_7, a20_10, &alpha11, &gamma12],
-        [a21_12, a00_11, neg_a01_10, a21_9, a00_8, neg_a01_7, neg_a01_4, q2_3, q2_2],
+        [a00_2, a00_5, a00_8, a00_11, a20_4, a20_7, a20_10, &alpha11, &gamma12],
+        [a21_12, a21_9, a21_6, a21_3, neg_a01_10, neg_a01_7, neg_a01_4, q2_3, q2_2],
     ));
     let e2_16 = k.sub(&alpha17, &k.dot(
-        [a00_5, a21_6, a20_7, a00_8, a20_10, a20_13, &alpha14, &gamma15],
-        [a21_12, a00_11, neg_a01_10, a21_9, neg_a01_7, neg_a01_4, q2_3, q2_2],
+        [a00_5, a00_8, a00_11, a20_7, a20_10, a20_13, &alpha14, &gamma15],
+        [a21_12, a21_9, a21_6, neg_a01_10, neg_a01_7, neg_a01_4, q2_3, q2_2],
     ));
     let e2_19 = k.sub(&alpha20, &k.dot(
-        [a00_8, a21_9, a20_10, a20_13, &alpha17, &gamma18],
-        [a21_12, a00_11, neg_a01_10, neg_a01_7, q2_3, q2_2],
+        [a00_8, a00_11, a20_10, a20_13, &alpha17, &gamma18],
+        [a21_12, a21_9, neg_a01_10, neg_a01_7, q2_3, q2_2],
     ));
     let neg_gamma21 = &k.neg(&gamma21);
     let neg_alpha20 = &k.neg(&alpha20);
@@ -462,11 +462,11 @@ pub(super) fn conjugate<K: Arithmetic>(
     relations: &Relations<K::Elem>,
 ) -> Class<K::Elem> {
     let Class {
-        y20_1: a20_1, y00_2: a00_2, y22_2: a22_2, y02_3: a02_3, y10_3: a10_3, y21_3: a21_3, y01_4: a01_4,
-        y12_4: a12_4, y20_4: a20_4, y00_5: a00_5, y11_5: a11_5, y22_5: a22_5, y02_6: a02_6, y10_6: a10_6,
-        y21_6: a21_6, y01_7: a01_7, y12_7: a12_7, y20_7: a20_7, y00_8: a00_8, y11_8: a11_8, y22_8: a22_8,
-        y02_9: a02_9, y10_9: a10_9, y21_9: a21_9, y01_10: a01_10, y12_10: a12_10, y20_10: a20_10,
-        y00_11: a00_11, y11_11: a11_11, y22_11: a22_11, y21_12: a21_12,..
+        y00_2: a00_2, y02_3: a02_3, y10_3: a10_3, y01_4: a01_4, y12_4: a12_4, y00_5: a00_5, y11_5: a11_5,
+        y02_6: a02_6, y10_6: a10_6, y01_7: a01_7, y12_7: a12_7, y00_8: a00_8, y11_8: a11_8, y02_9: a02_9,
+        y10_9: a10_9, y01_10: a01_10, y12_10: a12_10, y00_11: a00_11, y11_11: a11_11, y20_1: a20_1,
+        y22_2: a22_2, y21_3: a21_3, y20_4: a20_4, y22_5: a22_5, y21_6: a21_6, y20_7: a20_7, y22_8: a22_8,
+        y21_9: a21_9, y20_10: a20_10, y22_11: a22_11, y21_12: a21_12,..
     } = a;
     let Relations {
         u1, u2, u3, u4, u5, u6, u7, u8, u9, u10, v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, w1, w2, w3, w4,
@@ -502,8 +502,8 @@ pub(super) fn conjugate<K: Arithmetic>(
     let a00_2_plus_y00_2 = &k.add(a00_2, &y00_2);
     let neg_u1 = &k.neg(u1);
     let y12_4 = k.sub(&k.sub(&k.add(m1_4, &k.dot(
-        [a20_1, a10_3, m1_2, &y10_3],
-        [m1_3, m1_1, a00_2_plus_y00_2, neg_u1],
+        [a10_3, a20_1, m1_2, &y10_3],
+        [m1_1, m1_3, a00_2_plus_y00_2, neg_u1],
     )), a20_4), u4);
     let a00_2_plus_a22_2 = &k.add(a00_2, a22_2);
     let y20_4 = k.sub(&k.sub(&k.add(a01_4, m1_4), m2_4), &k.dot(
@@ -514,8 +514,8 @@ pub(super) fn conjugate<K: Arithmetic>(
     let m2_5 = &k.add(w5, &k.dot([u3, v4], [l20_2, neg_l21_1]));
     let neg_u2 = &k.neg(u2);
     let y00_5 = k.sub(&k.sub(&k.sub(a11_5, u5), m2_5), &k.dot(
-        [a21_3, a01_4, u3, m1_1, m2_2],
-        [neg_u2, neg_u1, a00_2_plus_y00_2, &y01_4, &y02_3],
+        [a01_4, a21_3, u3, m1_1, m2_2],
+        [neg_u1, neg_u2, a00_2_plus_y00_2, &y01_4, &y02_3],
     ));
     let a22_2_plus_y00_2 = &k.add(a22_2, &y00_2);
     let y11_5 = k.sub(&k.sub(&k.add(a22_5, u5), m1_5), &k.dot(
@@ -530,15 +530,15 @@ pub(super) fn conjugate<K: Arithmetic>(
     let neg_m1_4 = &k.neg(m1_4);
     let neg_m2_2 = &k.neg(m2_2);
     let y10_6 = k.sub(&k.sub(&k.sub(&k.dot(
-        [a21_3, a01_4, u3, m1_1, a00_2_minus_y00_2, &y12_4],
-        [m1_3, m1_2, neg_y10_3, a11_5_minus_y11_5, neg_m1_4, neg_m2_2],
+        [a01_4, a21_3, u3, m1_1, a00_2_minus_y00_2, &y12_4],
+        [m1_2, m1_3, neg_y10_3, a11_5_minus_y11_5, neg_m1_4, neg_m2_2],
     ), a21_6), u6), m1_6);
     let a00_5_minus_y00_5 = &k.sub(a00_5, &y00_5);
     let neg_y01_4 = &k.neg(&y01_4);
     let neg_m2_3 = &k.neg(m2_3);
     let y02_6 = k.sub(&k.add(&k.add(a10_6, u6), &k.dot(
-        [a20_1, a10_3, a20_4, u1, u4, m1_2, &y02_3],
-        [u5, u3, u2, a00_5_minus_y00_5, a00_2_minus_y00_2, neg_y01_4, neg_m2_3],
+        [a10_3, a20_1, a20_4, u1, u4, m1_2, &y02_3],
+        [u3, u5, u2, a00_5_minus_y00_5, a00_2_minus_y00_2, neg_y01_4, neg_m2_3],
     )), m2_6);
     let a22_5_minus_y22_5 = &k.sub(a22_5, &y22_5);
     let y21_6 = k.sub(&k.sub(&k.sub(&k.dot(
@@ -556,13 +556,13 @@ pub(super) fn conjugate<K: Arithmetic>(
     ));
     let a00_5_minus_y11_5 = &k.sub(a00_5, &y11_5);
     let y12_7 = k.sub(&k.sub(&k.add(m1_7, &k.dot(
-        [a20_1, a10_3, a20_4, a10_6, u4, m1_2, a00_2_plus_y00_2, neg_u1, &y12_4],
-        [m1_6, m1_4, m1_3, m1_1, neg_y10_3, a00_5_minus_y11_5, m1_5, &y10_6, neg_m2_3],
+        [a10_3, a10_6, a20_1, a20_4, u4, m1_2, a00_2_plus_y00_2, neg_u1, &y12_4],
+        [m1_4, m1_1, m1_6, m1_3, neg_y10_3, a00_5_minus_y11_5, m1_5, &y10_6, neg_m2_3],
     )), a20_7), u7);
     let a11_5_minus_y22_5 = &k.sub(a11_5, &y22_5);
     let y20_7 = k.sub(&k.sub(&k.add(a01_7, m1_7), m2_7), &k.dot(
-        [a21_3, a01_4, a21_6, u3, u6, m1_1, &y21_3, a00_2_plus_a22_2, neg_m2_2],
-        [neg_m2_4, neg_m2_3, neg_u1, &y20_4, &y20_1, &y21_6, m1_4, m2_5, a11_5_minus_y22_5],
+        [a01_4, a21_3, a21_6, u3, u6, m1_1, &y21_3, a00_2_plus_a22_2, neg_m2_2],
+        [neg_m2_3, neg_m2_4, neg_u1, &y20_4, &y20_1, &y21_6, m1_4, m2_5, a11_5_minus_y22_5],
     ));
     let m1_8 = &k.sub(&k.mul(u7, l10_1), v8);
     let m2_8 = &k.add(w8, &k.dot([u6, v7], [l20_2, neg_l21_1]));
@@ -570,8 +570,8 @@ pub(super) fn conjugate<K: Arithmetic>(
     let neg_u6 = &k.neg(u6);
     let neg_y02_3 = &k.neg(&y02_3);
     let y00_8 = k.sub(&k.sub(&k.add(a11_8, &k.dot(
-        [a21_3, a01_4, a21_6, a01_7, u3, neg_m1_1, m1_4, a00_2_plus_y00_2, m2_5, neg_m2_2],
-        [u5, u4, u2, u1, a11_5_minus_y00_5, &y01_7, neg_y01_4, neg_u6, neg_y02_3, &y02_6],
+        [a01_4, a01_7, a21_3, a21_6, u3, neg_m1_1, m1_4, a00_2_plus_y00_2, m2_5, neg_m2_2],
+        [u4, u1, u5, u2, a11_5_minus_y00_5, &y01_7, neg_y01_4, neg_u6, neg_y02_3, &y02_6],
     )), u8), m2_8);
     let a22_5_minus_y11_5 = &k.sub(a22_5, &y11_5);
     let y11_8 = k.sub(&k.sub(&k.add(a22_8, u8), m1_8), &k.dot(
@@ -586,15 +586,15 @@ pub(super) fn conjugate<K: Arithmetic>(
     let neg_y12_4 = &k.neg(&y12_4);
     let neg_a00_2_minus_y00_2 = &k.neg(a00_2_minus_y00_2);
     let y10_9 = k.sub(&k.sub(&k.sub(&k.dot(
-        [a21_3, a01_4, a21_6, a01_7, u3, u6, m1_1, m1_4, m2_5, neg_m2_2, m1_7],
-        [m1_6, m1_5, m1_3, m1_2, neg_y10_6, neg_y10_3, a11_8_minus_y11_8, a11_5_minus_y11_5, neg_y12_4, &y12_7,
+        [a01_4, a01_7, a21_3, a21_6, u3, u6, m1_1, m1_4, m2_5, neg_m2_2, m1_7],
+        [m1_5, m1_2, m1_6, m1_3, neg_y10_6, neg_y10_3, a11_8_minus_y11_8, a11_5_minus_y11_5, neg_y12_4, &y12_7,
          neg_a00_2_minus_y00_2],
     ), a21_9), u9), m1_9);
     let a00_8_minus_y00_8 = &k.sub(a00_8, &y00_8);
     let neg_y01_7 = &k.neg(&y01_7);
     let y02_9 = k.sub(&k.add(&k.add(a10_9, u9), &k.dot(
-        [a20_1, a10_3, a20_4, a10_6, a20_7, u1, u4, u7, m1_2, m1_5, m2_6, neg_m2_3],
-        [u8, u6, u5, u3, u2, a00_8_minus_y00_8, a00_5_minus_y00_5, a00_2_minus_y00_2, neg_y01_7, neg_y01_4,
+        [a10_3, a10_6, a20_1, a20_4, a20_7, u1, u4, u7, m1_2, m1_5, m2_6, neg_m2_3],
+        [u6, u3, u8, u5, u2, a00_8_minus_y00_8, a00_5_minus_y00_5, a00_2_minus_y00_2, neg_y01_7, neg_y01_4,
          neg_y02_3, &y02_6],
     )), m2_9);
     let a22_8_minus_y22_8 = &k.sub(a22_8, &y22_8);
@@ -616,9 +616,9 @@ pub(super) fn conjugate<K: Arithmetic>(
     ));
     let a00_8_minus_y11_8 = &k.sub(a00_8, &y11_8);
     let y12_10 = k.sub(&k.sub(&k.add(m1_10, &k.dot(
-        [a20_1, a10_3, a20_4, a10_6, a20_7, a10_9, u4, u7, m1_2, a00_2_plus_y00_2, neg_u1, m1_5, m2_6,
+        [a10_3, a10_6, a10_9, a20_1, a20_4, a20_7, u4, u7, m1_2, a00_2_plus_y00_2, neg_u1, m1_5, m2_6,
          neg_m2_3],
-        [m1_9, m1_7, m1_6, m1_4, m1_3, m1_1, neg_y10_6, neg_y10_3, a00_8_minus_y11_8, m1_8, &y10_9,
+        [m1_7, m1_4, m1_1, m1_9, m1_6, m1_3, neg_y10_6, neg_y10_3, a00_8_minus_y11_8, m1_8, &y10_9,
          a00_5_minus_y11_5, neg_y12_4, &y12_7],
     )), a20_10), u10);
     let a11_8_minus_y22_8 = &k.sub(a11_8, &y22_8);
@@ -627,17 +627,17 @@ pub(super) fn conjugate<K: Arithmetic>(
     let neg_m2_8 = &k.neg(m2_8);
     let neg_u3 = &k.neg(u3);
     let y20_10 = k.sub(&k.add(&k.add(a01_10, m1_10), &k.dot(
-        [a21_3, a01_4, a21_6, a01_7, a21_9, &y20_1, m2_2, neg_m1_1, &y21_3, a00_2_plus_a22_2, &y20_4, m2_5,
+        [a01_4, a01_7, a21_3, a21_6, a21_9, &y20_1, m2_2, neg_m1_1, &y21_3, a00_2_plus_a22_2, &y20_4, m2_5,
          neg_m1_4, &y20_7],
-        [m2_7, m2_6, m2_4, m2_3, u1, neg_u9, a11_8_minus_y22_8, &y21_9, neg_m1_7, neg_m2_8, neg_u6,
+        [m2_6, m2_3, m2_7, m2_4, u1, neg_u9, a11_8_minus_y22_8, &y21_9, neg_m1_7, neg_m2_8, neg_u6,
          a11_5_minus_y22_5, &y21_6, neg_u3],
     )), m2_10);
     let m2_11 = &k.add(w11, &k.dot([u9, v10], [l20_2, neg_l21_1]));
     let a11_8_minus_y00_8 = &k.sub(a11_8, &y00_8);
     let y00_11 = k.sub(&k.add(a11_11, &k.dot(
-        [a21_3, a01_4, a21_6, a01_7, a21_9, a01_10, u3, u6, neg_m1_1, a00_2_plus_y00_2, neg_m1_4, neg_m2_2,
+        [a01_4, a01_7, a01_10, a21_3, a21_6, a21_9, u3, u6, neg_m1_1, a00_2_plus_y00_2, neg_m1_4, neg_m2_2,
          neg_y01_4, &y02_6, m2_8],
-        [u8, u7, u5, u4, u2, u1, a11_8_minus_y00_8, a11_5_minus_y00_5, &y01_10, neg_u9, &y01_7, &y02_9, m1_7,
+        [u7, u4, u1, u8, u5, u2, a11_8_minus_y00_8, a11_5_minus_y00_5, &y01_10, neg_u9, &y01_7, &y02_9, m1_7,
          neg_m2_5, neg_y02_3],
     )), m2_11);
     let a22_8_minus_y11_8 = &k.sub(a22_8, &y11_8);
@@ -650,9 +650,9 @@ pub(super) fn conjugate<K: Arithmetic>(
     let y22_11 = k.sub(&k.sub(&k.add(&k.add(a00_11, a11_11), a22_11), &y00_11), &y11_11);
     let a11_11_minus_y11_11 = &k.sub(a11_11, &y11_11);
     let y10_12 = k.sub(&k.dot(
-        [a21_3, a01_4, a21_6, a01_7, a21_9, a01_10, u6, u9, m1_1, m1_4, a11_5_minus_y11_5, neg_m2_2, &y12_7,
+        [a01_4, a01_7, a01_10, a21_3, a21_6, a21_9, u6, u9, m1_1, m1_4, a11_5_minus_y11_5, neg_m2_2, &y12_7,
          m2_8, neg_a00_2_minus_y00_2, &y10_9],
-        [m1_9, m1_8, m1_6, m1_5, m1_3, m1_2, neg_y10_6, neg_y10_3, a11_11_minus_y11_11, a11_8_minus_y11_8, m1_7,
+        [m1_8, m1_5, m1_2, m1_9, m1_6, m1_3, neg_y10_6, neg_y10_3, a11_11_minus_y11_11, a11_8_minus_y11_8, m1_7,
          &y12_10, neg_m2_5, neg_y12_4, m1_10, neg_u3],
     ), a21_12);
     let a22_11_minus_y22_11 = &k.sub(a22_11, &y22_11);
@@ -669,16 +669,16 @@ pub(super) fn conjugate<K: Arithmetic>(
     let neg_y21_3 = &k.neg(&y21_3);
     let neg_a00_2_plus_a22_2 = &k.neg(a00_2_plus_a22_2);
     let y20_13 = k.dot(
-        [a21_3, a01_4, a21_6, a01_7, a21_9, a01_10, a21_12, m2_2, neg_m1_1, &y20_4, m2_5, neg_m1_4, &y21_6,
+        [a01_4, a01_7, a01_10, a21_3, a21_6, a21_9, a21_12, m2_2, neg_m1_1, &y20_4, m2_5, neg_m1_4, &y21_6,
          a11_5_minus_y22_5, &y20_7, m1_10, neg_u3, m2_11],
-        [m2_10, m2_9, m2_7, m2_6, m2_4, m2_3, u1, a11_11_minus_y22_11, &y21_12, neg_u9, a11_8_minus_y22_8,
+        [m2_9, m2_6, m2_3, m2_10, m2_7, m2_4, u1, a11_11_minus_y22_11, &y21_12, neg_u9, a11_8_minus_y22_8,
          &y21_9, neg_m1_7, m2_8, neg_u6, neg_y21_3, &y20_10, neg_a00_2_plus_a22_2],
     );
 
     Class {
-        y20_1, y00_2, y22_2: a22_2.clone(), y02_3, y10_3, y21_3, y01_4, y12_4, y20_4, y00_5, y11_5, y22_5,
-        y02_6, y10_6, y21_6, y01_7, y12_7, y20_7, y00_8, y11_8, y22_8, y02_9, y10_9, y21_9, y01_10, y12_10,
-        y20_10, y00_11, y11_11, y22_11, y10_12, y21_12, y20_13,
+        y00_2, y02_3, y10_3, y01_4, y12_4, y00_5, y11_5, y02_6, y10_6, y01_7, y12_7, y00_8, y11_8, y02_9, y10_9,
+        y01_10, y12_10, y00_11, y11_11, y10_12, y20_1, y22_2: a22_2.clone(), y21_3, y20_4, y22_5, y21_6, y20_7,
+        y22_8, y21_9, y20_10, y22_11, y21_12, y20_13,
     }
 }
 
@@ -793,10 +793,10 @@ pub fn from_basis<K: Arithmetic>(
     ));
 
     Class {
-        y20_1, y00_2: alpha2.clone(), y22_2, y02_3: alpha3.clone(), y10_3, y21_3, y01_4, y12_4: gamma4.clone(),
-        y20_4, y00_5, y11_5, y22_5, y02_6: alpha6.clone(), y10_6, y21_6, y01_7, y12_7: gamma7.clone(), y20_7,
-        y00_8, y11_8, y22_8, y02_9: alpha9.clone(), y10_9, y21_9, y01_10, y12_10: gamma10.clone(), y20_10,
-        y00_11, y11_11, y22_11, y10_12, y21_12, y20_13,
+        y00_2: alpha2.clone(), y02_3: alpha3.clone(), y10_3, y01_4, y12_4: gamma4.clone(), y00_5, y11_5,
+        y02_6: alpha6.clone(), y10_6, y01_7, y12_7: gamma7.clone(), y00_8, y11_8, y02_9: alpha9.clone(), y10_9,
+        y01_10, y12_10: gamma10.clone(), y00_11, y11_11, y10_12, y20_1, y22_2, y21_3, y20_4, y22_5, y21_6,
+        y20_7, y22_8, y21_9, y20_10, y22_11, y21_12, y20_13,
     }
 }
 

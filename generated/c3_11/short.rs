@@ -15,39 +15,39 @@ use super::long;
 /// not stored follow from these.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Class<E> {
-    pub(super) y20_1: E,
     pub(super) y00_2: E,
     pub(super) y02_3: E,
     pub(super) y10_3: E,
-    pub(super) y21_3: E,
     pub(super) y01_4: E,
     pub(super) y12_4: E,
-    pub(super) y20_4: E,
     pub(super) y00_5: E,
     pub(super) y11_5: E,
     pub(super) y02_6: E,
     pub(super) y10_6: E,
-    pub(super) y21_6: E,
     pub(super) y01_7: E,
     pub(super) y12_7: E,
-    pub(super) y20_7: E,
     pub(super) y00_8: E,
     pub(super) y11_8: E,
     pub(super) y02_9: E,
     pub(super) y10_9: E,
-    pub(super) y21_9: E,
     pub(super) y01_10: E,
     pub(super) y12_10: E,
-    pub(super) y20_10: E,
     pub(super) y00_11: E,
     pub(super) y11_11: E,
     pub(super) y10_12: E,
+    pub(super) y20_1: E,
+    pub(super) y21_3: E,
+    pub(super) y20_4: E,
+    pub(super) y21_6: E,
+    pub(super) y20_7: E,
+    pub(super) y21_9: E,
+    pub(super) y20_10: E,
     pub(super) y21_12: E,
     pub(super) y20_13: E,
 }
 coefficients!(
-    Class: y20_1, y00_2, y02_3, y10_3, y21_3, y01_4, y12_4, y20_4, y00_5, y11_5, y02_6, y10_6, y21_6, y01_7,
-    y12_7, y20_7, y00_8, y11_8, y02_9, y10_9, y21_9, y01_10, y12_10, y20_10, y00_11, y11_11, y10_12, y21_12,
+    Class: y00_2, y02_3, y10_3, y01_4, y12_4, y00_5, y11_5, y02_6, y10_6, y01_7, y12_7, y00_8, y11_8, y02_9,
+    y10_9, y01_10, y12_10, y00_11, y11_11, y10_12, y20_1, y21_3, y20_4, y21_6, y20_7, y21_9, y20_10, y21_12,
     y20_13
 );
 
@@ -71,7 +71,7 @@ pub fn add<K: Arithmetic>(
 ///
 /// Fails if a pivot of the relations is zero.
 ///
-/// Cost: 1I + 1133M + 1S + 1053A.
+/// Cost: 1I + 1133M + 1S + 1051A.
 pub fn double<K: Arithmetic>(
     k: &K,
     a: &Class<K::Elem>,
@@ -88,10 +88,10 @@ pub fn double<K: Arithmetic>(
 /// Cost: 12M + 27A.
 pub fn negate<K: Arithmetic>(k: &K, a: &Class<K::Elem>) -> Class<K::Elem> {
     let Class {
-        y20_1: a20_1, y00_2: a00_2, y02_3: a02_3, y10_3: a10_3, y21_3: a21_3, y01_4: a01_4, y12_4: a12_4,
-        y20_4: a20_4, y00_5: a00_5, y11_5: a11_5, y02_6: a02_6, y10_6: a10_6, y21_6: a21_6, y01_7: a01_7,
-        y12_7: a12_7, y20_7: a20_7, y00_8: a00_8, y11_8: a11_8, y02_9: a02_9, y10_9: a10_9, y21_9: a21_9,
-        y01_10: a01_10, y12_10: a12_10, y20_10: a20_10, y00_11: a00_11, y11_11: a11_11, y10_12: a10_12,
+        y00_2: a00_2, y02_3: a02_3, y10_3: a10_3, y01_4: a01_4, y12_4: a12_4, y00_5: a00_5, y11_5: a11_5,
+        y02_6: a02_6, y10_6: a10_6, y01_7: a01_7, y12_7: a12_7, y00_8: a00_8, y11_8: a11_8, y02_9: a02_9,
+        y10_9: a10_9, y01_10: a01_10, y12_10: a12_10, y00_11: a00_11, y11_11: a11_11, y10_12: a10_12,
+        y20_1: a20_1, y21_3: a21_3, y20_4: a20_4, y21_6: a21_6, y20_7: a20_7, y21_9: a21_9, y20_10: a20_10,
         y21_12: a21_12, y20_13: a20_13,
     } = a;
 
@@ -122,10 +122,10 @@ pub fn negate<K: Arithmetic>(k: &K, a: &Class<K::Elem>) -> Class<K::Elem> {
     let y20_13 = k.add(a20_13, &k.mul(a00_2, a00_11_minus_y00_11));
 
     Class {
-        y20_1: a20_1.clone(), y00_2: a00_2.clone(), y02_3: a02_3.clone(), y10_3, y21_3, y01_4, y12_4,
-        y20_4: a20_4.clone(), y00_5, y11_5: a11_5.clone(), y02_6: a02_6.clone(), y10_6, y21_6, y01_7, y12_7,
-        y20_7, y00_8, y11_8: a11_8.clone(), y02_9: a02_9.clone(), y10_9, y21_9, y01_10, y12_10, y20_10, y00_11,
-        y11_11: a11_11.clone(), y10_12, y21_12, y20_13,
+        y00_2: a00_2.clone(), y02_3: a02_3.clone(), y10_3, y01_4, y12_4, y00_5, y11_5: a11_5.clone(),
+        y02_6: a02_6.clone(), y10_6, y01_7, y12_7, y00_8, y11_8: a11_8.clone(), y02_9: a02_9.clone(), y10_9,
+        y01_10, y12_10, y00_11, y11_11: a11_11.clone(), y10_12, y20_1: a20_1.clone(), y21_3,
+        y20_4: a20_4.clone(), y21_6, y20_7, y21_9, y20_10, y21_12, y20_13,
     }
 }
 
@@ -151,7 +151,7 @@ pub fn add_monic<K: Arithmetic>(
 ///
 /// Fails if a pivot of the relations is zero.
 ///
-/// Cost: 10I + 916M + 1050A.
+/// Cost: 10I + 916M + 1048A.
 pub fn double_monic<K: Arithmetic>(
     k: &K,
     a: &Class<K::Elem>,
@@ -316,13 +316,13 @@ pub(super) fn differences<K: Arithmetic>(
 ///
 /// It has no guard.
 ///
-/// Cost: 175M + 228A.
+/// Cost: 175M + 226A.
 pub(super) fn tangents<K: Arithmetic>(k: &K, a: &Class<K::Elem>) -> Residues<K::Elem> {
     let Class {
-        y20_1: a20_1, y00_2: a00_2, y02_3: a02_3, y10_3: a10_3, y21_3: a21_3, y01_4: a01_4, y12_4: a12_4,
-        y20_4: a20_4, y00_5: a00_5, y11_5: a11_5, y02_6: a02_6, y10_6: a10_6, y21_6: a21_6, y01_7: a01_7,
-        y12_7: a12_7, y20_7: a20_7, y00_8: a00_8, y11_8: a11_8, y02_9: a02_9, y10_9: a10_9, y21_9: a21_9,
-        y01_10: a01_10, y12_10: a12_10, y20_10: a20_10, y00_11: a00_11, y11_11: a11_11, y10_12: a10_12,
+        y00_2: a00_2, y02_3: a02_3, y10_3: a10_3, y01_4: a01_4, y12_4: a12_4, y00_5: a00_5, y11_5: a11_5,
+        y02_6: a02_6, y10_6: a10_6, y01_7: a01_7, y12_7: a12_7, y00_8: a00_8, y11_8: a11_8, y02_9: a02_9,
+        y10_9: a10_9, y01_10: a01_10, y12_10: a12_10, y00_11: a00_11, y11_11: a11_11, y10_12: a10_12,
+        y20_1: a20_1, y21_3: a21_3, y20_4: a20_4, y21_6: a21_6, y20_7: a20_7, y21_9: a21_9, y20_10: a20_10,
         y21_12: a21_12, y20_13: a20_13,
     } = a;
 
@@ -372,19 +372,19 @@ pub(super) fn tangents<K: Arithmetic>(k: &K, a: &Class<K::Elem>) -> Residues<K::
     let e0_6 = k.add(a01_7, a12_7);
     let a00_5_plus_a11_5 = &k.add(a00_5, a11_5);
     let e0_8 = k.sub(&k.add(&k.add(a21_9, &gamma9), &k.dot(
-        [a02_3, a21_3, a01_4],
-        [a21_6, a02_6, a00_5_plus_a11_5],
+        [a02_3, a01_4, a02_6],
+        [a21_6, a00_5_plus_a11_5, a21_3],
     )), a02_9);
     let e0_9 = k.add(a01_10, a12_10);
     let a00_8_plus_a11_8 = &k.add(a00_8, a11_8);
     let e0_11 = k.add(&k.add(a21_12, &gamma12), &k.dot(
-        [a02_3, a21_3, a01_4, a02_6, a01_7],
-        [a21_9, a02_9, a00_8_plus_a11_8, a21_6, a00_5_plus_a11_5],
+        [a02_3, a01_4, a02_6, a01_7, a02_9],
+        [a21_9, a00_8_plus_a11_8, a21_6, a00_5_plus_a11_5, a21_3],
     ));
     let a00_11_plus_a11_11 = &k.add(a00_11, a11_11);
     let e0_14 = k.add(&gamma15, &k.dot(
-        [a02_3, a01_4, a02_6, a21_6, a01_7, a01_10],
-        [a21_12, a00_11_plus_a11_11, a21_9, a02_9, a00_8_plus_a11_8, a00_5_plus_a11_5],
+        [a02_3, a01_4, a02_6, a01_7, a02_9, a01_10],
+        [a21_12, a00_11_plus_a11_11, a21_9, a00_8_plus_a11_8, a21_6, a00_5_plus_a11_5],
     ));
     let e0_17 = k.add(&gamma18, &k.dot(
         [a02_6, a01_7, a02_9, a01_10],
@@ -395,76 +395,74 @@ pub(super) fn tangents<K: Arithmetic>(k: &K, a: &Class<K::Elem>) -> Residues<K::
     let twice_a00_2 = &k.add(a00_2, a00_2);
     let neg_a20_1 = &k.neg(a20_1);
     let e1_3 = k.sub(&k.add(a01_4, &k.dot([a00_2, a02_3_minus_gamma3], [twice_a00_2, neg_a20_1])), a20_4);
-    let e1_4 = k.add(&k.add(&k.add(a00_5, a11_5), a11_5), &k.dot([a20_1, a00_2], [a12_4, a02_3]));
+    let e1_4 = k.add(&k.add(&k.add(a00_5, a11_5), a11_5), &k.dot([a00_2, a12_4], [a02_3, a20_1]));
     let a02_6_minus_gamma6 = &k.sub(a02_6, &gamma6);
     let neg_a01_4 = &k.neg(a01_4);
     let e1_6 = k.sub(&k.sub(a01_7, a20_7), &k.dot(
-        [a20_1, a02_3, a10_3, a11_5, &alpha5],
-        [a02_6_minus_gamma6, a20_4, neg_a01_4, twice_a00_2, neg_a00_2],
+        [a02_3, a10_3, a11_5, a20_1, &alpha5],
+        [a20_4, neg_a01_4, twice_a00_2, a02_6_minus_gamma6, neg_a00_2],
     ));
-    let e1_7 = k.add(&k.add(&k.add(a00_8, a11_8), a11_8), &k.dot([a20_1, a00_2], [a12_7, a02_6]));
+    let e1_7 = k.add(&k.add(&k.add(a00_8, a11_8), a11_8), &k.dot([a00_2, a12_7], [a02_6, a20_1]));
     let a02_9_minus_gamma9 = &k.sub(a02_9, &gamma9);
     let neg_a01_7 = &k.neg(a01_7);
     let twice_a11_5 = &k.add(a11_5, a11_5);
     let e1_9 = k.sub(&k.sub(a01_10, a20_10), &k.dot(
-        [a20_1, a02_3, a10_3, a20_4, a00_5, a00_5, a10_6, a11_8, &alpha8],
-        [a02_9_minus_gamma9, a20_7, neg_a01_7, a02_6, a00_5, twice_a11_5, neg_a01_4, twice_a00_2, neg_a00_2],
+        [a02_3, a10_3, a00_5, a00_5, a02_6, a10_6, a11_8, a20_1, &alpha8],
+        [a20_7, neg_a01_7, a00_5, twice_a11_5, a20_4, neg_a01_4, twice_a00_2, a02_9_minus_gamma9, neg_a00_2],
     ));
-    let e1_10 = k.add(&k.add(&k.add(a00_11, a11_11), a11_11), &k.dot([a20_1, a00_2], [a12_10, a02_9]));
-    let times_neg2_a11_11 = &k.sub(&k.neg(a11_11), a11_11);
-    let times_neg2_a00_8 = &k.sub(&k.neg(a00_8), a00_8);
-    let times_neg2_a00_5 = &k.sub(&k.neg(a00_5), a00_5);
+    let e1_10 = k.add(&k.add(&k.add(a00_11, a11_11), a11_11), &k.dot([a00_2, a12_10], [a02_9, a20_1]));
+    let neg_twice_a11_11 = &k.sub(&k.neg(a11_11), a11_11);
+    let neg_twice_a00_8 = &k.sub(&k.neg(a00_8), a00_8);
+    let neg_twice_a00_5 = &k.sub(&k.neg(a00_5), a00_5);
     let e1_12 = k.sub(&k.dot(
-        [a20_1, a00_2, a00_2, a10_3, a01_4, a20_4, a11_5, a10_6, a20_7, a20_10, a00_8_plus_a11_8],
-        [&gamma12, &alpha11, times_neg2_a11_11, a01_10, a10_9, neg_a02_9, times_neg2_a00_8, a01_7, neg_a02_6,
-         neg_a02_3, times_neg2_a00_5],
+        [a00_2, a00_2, a10_3, a01_4, a11_5, a10_6, a20_1, a20_4, a20_7, a20_10, a00_8_plus_a11_8],
+        [&alpha11, neg_twice_a11_11, a01_10, a10_9, neg_twice_a00_8, a01_7, &gamma12, neg_a02_9, neg_a02_6,
+         neg_a02_3, neg_twice_a00_5],
     ), a20_13);
-    let times_neg2_a00_11 = &k.sub(&k.neg(a00_11), a00_11);
+    let neg_twice_a00_11 = &k.sub(&k.neg(a00_11), a00_11);
     let neg_a00_8 = &k.neg(a00_8);
     let e1_15 = k.dot(
-        [a20_1, a00_2, a01_4, a11_5, a10_6, a01_7, a20_7, a00_8, a11_8, a20_10, a20_13, a00_11_plus_a11_11],
-        [&gamma15, &alpha14, a10_12, times_neg2_a00_11, a01_10, a10_9, neg_a02_9, neg_a00_8, times_neg2_a00_8,
-         neg_a02_6, neg_a02_3, times_neg2_a00_5],
+        [a00_2, a01_4, a11_5, a10_6, a01_7, a00_8, a11_8, a20_1, a20_7, a20_10, a20_13, a00_11_plus_a11_11],
+        [&alpha14, a10_12, neg_twice_a00_11, a01_10, a10_9, neg_a00_8, neg_twice_a00_8, &gamma15, neg_a02_9,
+         neg_a02_6, neg_a02_3, neg_twice_a00_5],
     );
     let e1_18 = k.dot(
-        [a20_1, a00_2, a01_7, a11_8, a10_9, a20_10, a20_13, a00_11_plus_a11_11],
-        [&gamma18, &alpha17, a10_12, times_neg2_a00_11, a01_10, neg_a02_9, neg_a02_6, times_neg2_a00_8],
+        [a00_2, a01_7, a11_8, a10_9, a20_1, a20_10, a20_13, a00_11_plus_a11_11],
+        [&alpha17, a10_12, neg_twice_a00_11, a01_10, &gamma18, neg_a02_9, neg_a02_6, neg_twice_a00_8],
     );
     let neg_a00_11 = &k.neg(a00_11);
     let e1_21 = k.dot(
-        [a20_1, a00_2, a01_10, a00_11, a11_11, a20_13],
-        [&gamma21, &alpha20, a10_12, neg_a00_11, times_neg2_a00_11, neg_a02_9],
+        [a00_2, a01_10, a00_11, a11_11, a20_1, a20_13],
+        [&alpha20, a10_12, neg_a00_11, neg_twice_a00_11, &gamma21, neg_a02_9],
     );
     let a21_3_plus_q2_3 = &k.add(a21_3, q2_3);
     let e2_4 = k.sub(&k.add(a00_5, &alpha5), &k.dot(
-        [a20_1, a00_2, &gamma3],
-        [neg_a01_4, a21_3_plus_q2_3, q2_2],
+        [a00_2, a20_1, &gamma3],
+        [a21_3_plus_q2_3, neg_a01_4, q2_2],
     ));
     let e2_5 = k.sub(&k.add(a02_6, a21_6), &k.dot([a02_3, a12_4], [q2_3, q2_2]));
     let e2_7 = k.sub(&k.add(a00_8, &alpha8), &k.dot(
-        [a20_1, a00_2, a21_3, a20_4, &alpha5, &gamma6],
-        [neg_a01_7, a21_6, a00_5, neg_a01_4, q2_3, q2_2],
+        [a00_2, a00_5, a20_1, a20_4, &alpha5, &gamma6],
+        [a21_6, a21_3, neg_a01_7, neg_a01_4, q2_3, q2_2],
     ));
     let e2_8 = k.sub(&k.add(a02_9, a21_9), &k.dot([a02_6, a12_7], [q2_3, q2_2]));
     let e2_10 = k.sub(&k.add(a00_11, &alpha11), &k.dot(
-        [a00_2, a21_3, a20_4, a00_5, a20_7, a01_10, &alpha8, &gamma9],
-        [a21_9, a00_8, neg_a01_7, a21_6, neg_a01_4, neg_a20_1, q2_3, q2_2],
+        [a00_2, a00_5, a00_8, a01_10, a20_4, a20_7, &alpha8, &gamma9],
+        [a21_9, a21_6, a21_3, neg_a20_1, neg_a01_7, neg_a01_4, q2_3, q2_2],
     ));
     let e2_11 = k.sub(a21_12, &k.dot([a02_9, a12_10], [q2_3, q2_2]));
-    let neg_a20_4 = &k.neg(a20_4);
+    let neg_a01_10 = &k.neg(a01_10);
     let e2_13 = k.sub(&alpha14, &k.dot(
-        [a00_2, a21_3, a00_5, a21_6, a20_7, a01_10, a20_10, &alpha11, &gamma12],
-        [a21_12, a00_11, a21_9, a00_8, neg_a01_7, neg_a20_4, neg_a01_4, q2_3, q2_2],
+        [a00_2, a00_5, a00_8, a00_11, a20_4, a20_7, a20_10, &alpha11, &gamma12],
+        [a21_12, a21_9, a21_6, a21_3, neg_a01_10, neg_a01_7, neg_a01_4, q2_3, q2_2],
     ));
-    let neg_a20_7 = &k.neg(a20_7);
     let e2_16 = k.sub(&alpha17, &k.dot(
-        [a00_5, a21_6, a00_8, a01_10, a20_10, a20_13, &alpha14, &gamma15],
-        [a21_12, a00_11, a21_9, neg_a20_7, neg_a01_7, neg_a01_4, q2_3, q2_2],
+        [a00_5, a00_8, a00_11, a20_7, a20_10, a20_13, &alpha14, &gamma15],
+        [a21_12, a21_9, a21_6, neg_a01_10, neg_a01_7, neg_a01_4, q2_3, q2_2],
     ));
-    let neg_a20_10 = &k.neg(a20_10);
     let e2_19 = k.sub(&alpha20, &k.dot(
-        [a00_8, a21_9, a01_10, a20_13, &alpha17, &gamma18],
-        [a21_12, a00_11, neg_a20_10, neg_a01_7, q2_3, q2_2],
+        [a00_8, a00_11, a20_10, a20_13, &alpha17, &gamma18],
+        [a21_12, a21_9, neg_a01_10, neg_a01_7, q2_3, q2_2],
     ));
     let neg_gamma21 = &k.neg(&gamma21);
     let neg_alpha20 = &k.neg(&alpha20);
@@ -491,10 +489,10 @@ pub(super) fn conjugate<K: Arithmetic>(
     relations: &Relations<K::Elem>,
 ) -> Class<K::Elem> {
     let Class {
-        y20_1: a20_1, y00_2: a00_2, y02_3: a02_3, y10_3: a10_3, y21_3: a21_3, y01_4: a01_4, y12_4: a12_4,
-        y20_4: a20_4, y00_5: a00_5, y11_5: a11_5, y02_6: a02_6, y10_6: a10_6, y21_6: a21_6, y01_7: a01_7,
-        y12_7: a12_7, y20_7: a20_7, y00_8: a00_8, y11_8: a11_8, y02_9: a02_9, y10_9: a10_9, y21_9: a21_9,
-        y01_10: a01_10, y12_10: a12_10, y20_10: a20_10, y00_11: a00_11, y11_11: a11_11, y21_12: a21_12,..
+        y00_2: a00_2, y02_3: a02_3, y10_3: a10_3, y01_4: a01_4, y12_4: a12_4, y00_5: a00_5, y11_5: a11_5,
+        y02_6: a02_6, y10_6: a10_6, y01_7: a01_7, y12_7: a12_7, y00_8: a00_8, y11_8: a11_8, y02_9: a02_9,
+        y10_9: a10_9, y01_10: a01_10, y12_10: a12_10, y00_11: a00_11, y11_11: a11_11, y20_1: a20_1,
+        y21_3: a21_3, y20_4: a20_4, y21_6: a21_6, y20_7: a20_7, y21_9: a21_9, y20_10: a20_10, y21_12: a21_12,..
     } = a;
     let Relations {
         u1, u2, u3, u4, u5, u6, u7, u8, u9, u10, v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11, w1, w2, w3, w4,
@@ -530,8 +528,8 @@ pub(super) fn conjugate<K: Arithmetic>(
     ));
     let a00_2_plus_y00_2 = &k.add(a00_2, &y00_2);
     let y12_4 = k.sub(&k.sub(&k.add(m1_4, &k.dot(
-        [a20_1, a10_3, m1_2, &y10_3],
-        [m1_3, m1_1, a00_2_plus_y00_2, neg_u1],
+        [a10_3, a20_1, m1_2, &y10_3],
+        [m1_1, m1_3, a00_2_plus_y00_2, neg_u1],
     )), a20_4), u4);
     let m1_5 = &k.sub(&k.mul(u4, l10_1), v5);
     let m2_5 = &k.add(w5, &k.dot([u3, v4], [l20_2, neg_l21_1]));
@@ -551,15 +549,15 @@ pub(super) fn conjugate<K: Arithmetic>(
     let neg_m1_4 = &k.neg(m1_4);
     let neg_m2_2 = &k.neg(m2_2);
     let y10_6 = k.sub(&k.sub(&k.sub(&k.dot(
-        [a21_3, a01_4, u3, m1_1, a00_2_minus_y00_2, &y12_4],
-        [m1_3, m1_2, neg_y10_3, a11_5_minus_y11_5, neg_m1_4, neg_m2_2],
+        [a01_4, a21_3, u3, m1_1, a00_2_minus_y00_2, &y12_4],
+        [m1_2, m1_3, neg_y10_3, a11_5_minus_y11_5, neg_m1_4, neg_m2_2],
     ), a21_6), u6), m1_6);
     let a00_5_minus_y00_5 = &k.sub(a00_5, &y00_5);
     let neg_m2_3 = &k.neg(m2_3);
     let neg_m1_2 = &k.neg(m1_2);
     let y02_6 = k.sub(&k.add(&k.add(a10_6, u6), &k.dot(
-        [a20_1, a10_3, a20_4, u1, u4, &y02_3, &y01_4],
-        [u5, u3, u2, a00_5_minus_y00_5, a00_2_minus_y00_2, neg_m2_3, neg_m1_2],
+        [a10_3, a20_1, a20_4, u1, u4, &y02_3, &y01_4],
+        [u3, u5, u2, a00_5_minus_y00_5, a00_2_minus_y00_2, neg_m2_3, neg_m1_2],
     )), m2_6);
     let a00_5_plus_a11_5 = &k.add(a00_5, a11_5);
     let y11_5_plus_y00_5 = &k.add(&y11_5, &y00_5);
@@ -580,8 +578,8 @@ pub(super) fn conjugate<K: Arithmetic>(
     )), a12_7), u7);
     let a00_5_minus_y11_5 = &k.sub(a00_5, &y11_5);
     let y12_7 = k.sub(&k.sub(&k.add(m1_7, &k.dot(
-        [a20_1, a10_3, a20_4, a10_6, u4, m1_2, neg_u1, a00_2_plus_y00_2, &y12_4],
-        [m1_6, m1_4, m1_3, m1_1, neg_y10_3, a00_5_minus_y11_5, &y10_6, m1_5, neg_m2_3],
+        [a10_3, a10_6, a20_1, a20_4, u4, m1_2, neg_u1, a00_2_plus_y00_2, &y12_4],
+        [m1_4, m1_1, m1_6, m1_3, neg_y10_3, a00_5_minus_y11_5, &y10_6, m1_5, neg_m2_3],
     )), a20_7), u7);
     let a11_5_plus_y11_5 = &k.add(a11_5, &y11_5);
     let total_b = &k.add(&y00_5, a11_5_plus_y11_5);
@@ -595,8 +593,8 @@ pub(super) fn conjugate<K: Arithmetic>(
     let neg_m2_5 = &k.neg(m2_5);
     let neg_u6 = &k.neg(u6);
     let y00_8 = k.sub(&k.sub(&k.add(a11_8, &k.dot(
-        [a21_3, a01_4, a21_6, a01_7, u3, neg_m1_1, &y02_3, &y01_4, a00_2_plus_y00_2, neg_m2_2],
-        [u5, u4, u2, u1, a11_5_minus_y00_5, &y01_7, neg_m2_5, neg_m1_4, neg_u6, &y02_6],
+        [a01_4, a01_7, a21_3, a21_6, u3, neg_m1_1, &y02_3, &y01_4, a00_2_plus_y00_2, neg_m2_2],
+        [u4, u1, u5, u2, a11_5_minus_y00_5, &y01_7, neg_m2_5, neg_m1_4, neg_u6, &y02_6],
     )), u8), m2_8);
     let total_c = &k.add(&y11_5, a00_5_plus_a11_5);
     let neg_y00_2 = &k.neg(&y00_2);
@@ -610,16 +608,16 @@ pub(super) fn conjugate<K: Arithmetic>(
     let neg_m1_7 = &k.neg(m1_7);
     let neg_u3 = &k.neg(u3);
     let y10_9 = k.sub(&k.sub(&k.sub(&k.dot(
-        [a21_3, a01_4, a21_6, a01_7, u6, m1_1, a00_2_minus_y00_2, m1_4, &y12_4, neg_m2_2, &y10_6],
-        [m1_6, m1_5, m1_3, m1_2, neg_y10_3, a11_8_minus_y11_8, neg_m1_7, a11_5_minus_y11_5, neg_m2_5, &y12_7,
+        [a01_4, a01_7, a21_3, a21_6, u6, m1_1, a00_2_minus_y00_2, m1_4, &y12_4, neg_m2_2, &y10_6],
+        [m1_5, m1_2, m1_6, m1_3, neg_y10_3, a11_8_minus_y11_8, neg_m1_7, a11_5_minus_y11_5, neg_m2_5, &y12_7,
          neg_u3],
     ), a21_9), u9), m1_9);
     let a00_8_minus_y00_8 = &k.sub(a00_8, &y00_8);
     let neg_y01_4 = &k.neg(&y01_4);
     let neg_y02_3 = &k.neg(&y02_3);
     let y02_9 = k.sub(&k.add(&k.add(a10_9, u9), &k.dot(
-        [a20_1, a10_3, a20_4, a10_6, a20_7, u1, u4, u7, m1_5, m2_6, neg_m2_3, neg_m1_2],
-        [u8, u6, u5, u3, u2, a00_8_minus_y00_8, a00_5_minus_y00_5, a00_2_minus_y00_2, neg_y01_4, neg_y02_3,
+        [a10_3, a10_6, a20_1, a20_4, a20_7, u1, u4, u7, m1_5, m2_6, neg_m2_3, neg_m1_2],
+        [u6, u3, u8, u5, u2, a00_8_minus_y00_8, a00_5_minus_y00_5, a00_2_minus_y00_2, neg_y01_4, neg_y02_3,
          &y02_6, &y01_7],
     )), m2_9);
     let a00_8_plus_a11_8 = &k.add(a00_8, a11_8);
@@ -643,9 +641,9 @@ pub(super) fn conjugate<K: Arithmetic>(
     let neg_y12_4 = &k.neg(&y12_4);
     let neg_u4 = &k.neg(u4);
     let y12_10 = k.sub(&k.sub(&k.add(m1_10, &k.dot(
-        [a20_1, a10_3, a20_4, a10_6, a20_7, a10_9, u7, m1_2, neg_u1, a00_2_plus_y00_2, m1_5, m2_6, &y10_6,
+        [a10_3, a10_6, a10_9, a20_1, a20_4, a20_7, u7, m1_2, neg_u1, a00_2_plus_y00_2, m1_5, m2_6, &y10_6,
          neg_m2_3],
-        [m1_9, m1_7, m1_6, m1_4, m1_3, m1_1, neg_y10_3, a00_8_minus_y11_8, &y10_9, m1_8, a00_5_minus_y11_5,
+        [m1_7, m1_4, m1_1, m1_9, m1_6, m1_3, neg_y10_3, a00_8_minus_y11_8, &y10_9, m1_8, a00_5_minus_y11_5,
          neg_y12_4, neg_u4, &y12_7],
     )), a20_10), u10);
     let a11_8_plus_y00_8 = &k.add(a11_8, &y00_8);
@@ -653,17 +651,17 @@ pub(super) fn conjugate<K: Arithmetic>(
     let neg_m2_8 = &k.neg(m2_8);
     let neg_u9 = &k.neg(u9);
     let y20_10 = k.sub(&k.add(&k.add(a01_10, m1_10), &k.dot(
-        [a00_2, a21_3, a01_4, a21_6, a01_7, a21_9, &y20_1, m2_2, neg_m1_1, &y21_3, &y20_4, m2_5, neg_m1_4,
+        [a00_2, a01_4, a01_7, a21_3, a21_6, a21_9, &y20_1, m2_2, neg_m1_1, &y21_3, &y20_4, m2_5, neg_m1_4,
          &y20_7],
-        [neg_m2_8, m2_7, m2_6, m2_4, m2_3, u1, neg_u9, total_e, &y21_9, neg_m1_7, neg_u6, total_b, &y21_6,
+        [neg_m2_8, m2_6, m2_3, m2_7, m2_4, u1, neg_u9, total_e, &y21_9, neg_m1_7, neg_u6, total_b, &y21_6,
          neg_u3],
     )), m2_10);
     let m2_11 = &k.add(w11, &k.dot([u9, v10], [l20_2, neg_l21_1]));
     let a11_8_minus_y00_8 = &k.sub(a11_8, &y00_8);
     let y00_11 = k.sub(&k.add(a11_11, &k.dot(
-        [a21_3, a01_4, a21_6, a01_7, a21_9, a01_10, u3, u6, neg_m1_1, &y01_4, a00_2_plus_y00_2, neg_m1_4,
+        [a01_4, a01_7, a01_10, a21_3, a21_6, a21_9, u3, u6, neg_m1_1, &y01_4, a00_2_plus_y00_2, neg_m1_4,
          neg_m2_2, &y02_6, m2_8],
-        [u8, u7, u5, u4, u2, u1, a11_8_minus_y00_8, a11_5_minus_y00_5, &y01_10, neg_m1_7, neg_u9, &y01_7,
+        [u7, u4, u1, u8, u5, u2, a11_8_minus_y00_8, a11_5_minus_y00_5, &y01_10, neg_m1_7, neg_u9, &y01_7,
          &y02_9, neg_m2_5, neg_y02_3],
     )), m2_11);
     let total_f = &k.add(&y11_8, a00_8_plus_a11_8);
@@ -677,9 +675,9 @@ pub(super) fn conjugate<K: Arithmetic>(
     let a11_11_minus_y11_11 = &k.sub(a11_11, &y11_11);
     let neg_a00_2_minus_y00_2 = &k.neg(a00_2_minus_y00_2);
     let y10_12 = k.sub(&k.dot(
-        [a21_3, a01_4, a21_6, a01_7, a21_9, a01_10, u9, m1_1, m1_4, a11_5_minus_y11_5, neg_m2_2, &y10_6, &y12_7,
+        [a01_4, a01_7, a01_10, a21_3, a21_6, a21_9, u9, m1_1, m1_4, a11_5_minus_y11_5, neg_m2_2, &y10_6, &y12_7,
          m2_8, neg_u3, m1_10],
-        [m1_9, m1_8, m1_6, m1_5, m1_3, m1_2, neg_y10_3, a11_11_minus_y11_11, a11_8_minus_y11_8, m1_7, &y12_10,
+        [m1_8, m1_5, m1_2, m1_9, m1_6, m1_3, neg_y10_3, a11_11_minus_y11_11, a11_8_minus_y11_8, m1_7, &y12_10,
          neg_u6, neg_m2_5, neg_y12_4, &y10_9, neg_a00_2_minus_y00_2],
     ), a21_12);
     let a00_11_plus_a11_11 = &k.add(a00_11, a11_11);
@@ -696,15 +694,15 @@ pub(super) fn conjugate<K: Arithmetic>(
     let neg_y21_3 = &k.neg(&y21_3);
     let neg_a00_2 = &k.neg(a00_2);
     let y20_13 = k.dot(
-        [a21_3, a01_4, a21_6, a01_7, a21_9, a01_10, a21_12, m2_2, neg_m1_1, &y20_4, m2_5, neg_m1_4, &y21_6,
+        [a01_4, a01_7, a01_10, a21_3, a21_6, a21_9, a21_12, m2_2, neg_m1_1, &y20_4, m2_5, neg_m1_4, &y21_6,
          total_b, &y20_7, neg_u3, m1_10, m2_11],
-        [m2_10, m2_9, m2_7, m2_6, m2_4, m2_3, u1, total_g, &y21_12, neg_u9, total_e, &y21_9, neg_m1_7, m2_8,
+        [m2_9, m2_6, m2_3, m2_10, m2_7, m2_4, u1, total_g, &y21_12, neg_u9, total_e, &y21_9, neg_m1_7, m2_8,
          neg_u6, &y20_10, neg_y21_3, neg_a00_2],
     );
 
     Class {
-        y20_1, y00_2, y02_3, y10_3, y21_3, y01_4, y12_4, y20_4, y00_5, y11_5, y02_6, y10_6, y21_6, y01_7, y12_7,
-        y20_7, y00_8, y11_8, y02_9, y10_9, y21_9, y01_10, y12_10, y20_10, y00_11, y11_11, y10_12, y21_12,
+        y00_2, y02_3, y10_3, y01_4, y12_4, y00_5, y11_5, y02_6, y10_6, y01_7, y12_7, y00_8, y11_8, y02_9, y10_9,
+        y01_10, y12_10, y00_11, y11_11, y10_12, y20_1, y21_3, y20_4, y21_6, y20_7, y21_9, y20_10, y21_12,
         y20_13,
     }
 }
@@ -719,11 +717,11 @@ pub(super) fn shorten<K: Arithmetic>(
     a: &long::Class<K::Elem>,
 ) -> Result<Class<K::Elem>, Guard> {
     let long::Class {
-        y20_1: a20_1, y00_2: a00_2, y22_2: a22_2, y02_3: a02_3, y10_3: a10_3, y21_3: a21_3, y01_4: a01_4,
-        y12_4: a12_4, y20_4: a20_4, y00_5: a00_5, y11_5: a11_5, y22_5: a22_5, y02_6: a02_6, y10_6: a10_6,
-        y21_6: a21_6, y01_7: a01_7, y12_7: a12_7, y20_7: a20_7, y00_8: a00_8, y11_8: a11_8, y22_8: a22_8,
-        y02_9: a02_9, y10_9: a10_9, y21_9: a21_9, y01_10: a01_10, y12_10: a12_10, y20_10: a20_10,
-        y00_11: a00_11, y11_11: a11_11, y22_11: a22_11, y10_12: a10_12, y21_12: a21_12, y20_13: a20_13,
+        y00_2: a00_2, y02_3: a02_3, y10_3: a10_3, y01_4: a01_4, y12_4: a12_4, y00_5: a00_5, y11_5: a11_5,
+        y02_6: a02_6, y10_6: a10_6, y01_7: a01_7, y12_7: a12_7, y00_8: a00_8, y11_8: a11_8, y02_9: a02_9,
+        y10_9: a10_9, y01_10: a01_10, y12_10: a12_10, y00_11: a00_11, y11_11: a11_11, y10_12: a10_12,
+        y20_1: a20_1, y22_2: a22_2, y21_3: a21_3, y20_4: a20_4, y22_5: a22_5, y21_6: a21_6, y20_7: a20_7,
+        y22_8: a22_8, y21_9: a21_9, y20_10: a20_10, y22_11: a22_11, y21_12: a21_12, y20_13: a20_13,
     } = a;
 
     // A third of the trace.
@@ -768,10 +766,10 @@ pub(super) fn shorten<K: Arithmetic>(
     let y20_13 = k.add(a20_13, &k.mul(m2_2, total_c));
 
     Ok(Class {
-        y20_1: a20_1.clone(), y00_2, y02_3: a02_3.clone(), y10_3: a10_3.clone(), y21_3: a21_3.clone(),
-        y01_4: a01_4.clone(), y12_4: a12_4.clone(), y20_4, y00_5, y11_5, y02_6: a02_6.clone(), y10_6, y21_6,
-        y01_7: a01_7.clone(), y12_7: a12_7.clone(), y20_7, y00_8, y11_8, y02_9: a02_9.clone(), y10_9, y21_9,
-        y01_10: a01_10.clone(), y12_10: a12_10.clone(), y20_10, y00_11, y11_11, y10_12, y21_12, y20_13,
+        y00_2, y02_3: a02_3.clone(), y10_3: a10_3.clone(), y01_4: a01_4.clone(), y12_4: a12_4.clone(), y00_5,
+        y11_5, y02_6: a02_6.clone(), y10_6, y01_7: a01_7.clone(), y12_7: a12_7.clone(), y00_8, y11_8,
+        y02_9: a02_9.clone(), y10_9, y01_10: a01_10.clone(), y12_10: a12_10.clone(), y00_11, y11_11, y10_12,
+        y20_1: a20_1.clone(), y21_3: a21_3.clone(), y20_4, y21_6, y20_7, y21_9, y20_10, y21_12, y20_13,
     })
 }
 
@@ -787,10 +785,10 @@ pub(super) fn lengthen<K: Arithmetic>(
 ) -> Result<long::Class<K::Elem>, Guard> {
     let Curve { lambda2, lambda5, lambda8, lambda11, .. } = curve;
     let Class {
-        y20_1: a20_1, y00_2: a00_2, y02_3: a02_3, y10_3: a10_3, y21_3: a21_3, y01_4: a01_4, y12_4: a12_4,
-        y20_4: a20_4, y00_5: a00_5, y11_5: a11_5, y02_6: a02_6, y10_6: a10_6, y21_6: a21_6, y01_7: a01_7,
-        y12_7: a12_7, y20_7: a20_7, y00_8: a00_8, y11_8: a11_8, y02_9: a02_9, y10_9: a10_9, y21_9: a21_9,
-        y01_10: a01_10, y12_10: a12_10, y20_10: a20_10, y00_11: a00_11, y11_11: a11_11, y10_12: a10_12,
+        y00_2: a00_2, y02_3: a02_3, y10_3: a10_3, y01_4: a01_4, y12_4: a12_4, y00_5: a00_5, y11_5: a11_5,
+        y02_6: a02_6, y10_6: a10_6, y01_7: a01_7, y12_7: a12_7, y00_8: a00_8, y11_8: a11_8, y02_9: a02_9,
+        y10_9: a10_9, y01_10: a01_10, y12_10: a12_10, y00_11: a00_11, y11_11: a11_11, y10_12: a10_12,
+        y20_1: a20_1, y21_3: a21_3, y20_4: a20_4, y21_6: a21_6, y20_7: a20_7, y21_9: a21_9, y20_10: a20_10,
         y21_12: a21_12, y20_13: a20_13,
     } = a;
 
@@ -836,11 +834,11 @@ pub(super) fn lengthen<K: Arithmetic>(
     let y20_13 = k.sub(a20_13, &k.mul(m2_2, delta_d));
 
     Ok(long::Class {
-        y20_1: a20_1.clone(), y00_2, y22_2, y02_3: a02_3.clone(), y10_3: a10_3.clone(), y21_3: a21_3.clone(),
-        y01_4: a01_4.clone(), y12_4: a12_4.clone(), y20_4, y00_5, y11_5, y22_5, y02_6: a02_6.clone(), y10_6,
-        y21_6, y01_7: a01_7.clone(), y12_7: a12_7.clone(), y20_7, y00_8, y11_8, y22_8, y02_9: a02_9.clone(),
-        y10_9, y21_9, y01_10: a01_10.clone(), y12_10: a12_10.clone(), y20_10, y00_11, y11_11, y22_11, y10_12,
-        y21_12, y20_13,
+        y00_2, y02_3: a02_3.clone(), y10_3: a10_3.clone(), y01_4: a01_4.clone(), y12_4: a12_4.clone(), y00_5,
+        y11_5, y02_6: a02_6.clone(), y10_6, y01_7: a01_7.clone(), y12_7: a12_7.clone(), y00_8, y11_8,
+        y02_9: a02_9.clone(), y10_9, y01_10: a01_10.clone(), y12_10: a12_10.clone(), y00_11, y11_11, y10_12,
+        y20_1: a20_1.clone(), y22_2, y21_3: a21_3.clone(), y20_4, y22_5, y21_6, y20_7, y22_8, y21_9, y20_10,
+        y22_11, y21_12, y20_13,
     })
 }
 

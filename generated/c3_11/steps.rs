@@ -303,11 +303,11 @@ pub fn step2<K: Arithmetic>(
         [s6, s9, s12, s15, s18, s21, s24, u2, u5, u8, u11, u14, u17, u20],
         [t21, t18, t15, t12, t9, t6, t3, v25, v22, v19, v16, v13, v10, v7],
     ), s27);
-    let times_neg2_gamma12 = &k.sub(&k.neg(gamma12), gamma12);
-    let times_neg2_gamma9 = &k.sub(&k.neg(gamma9), gamma9);
+    let neg_twice_gamma12 = &k.sub(&k.neg(gamma12), gamma12);
+    let neg_twice_gamma9 = &k.sub(&k.neg(gamma9), gamma9);
     let c30 = &k.dot(
         [gamma15, gamma18, gamma21, s9, s12, s15, s18, s21, s24, s27, u2, u5, u8, u11, u14, u17, u20],
-        [neg_gamma15, times_neg2_gamma12, times_neg2_gamma9, t21, t18, t15, t12, t9, t6, t3, v28, v25, v22, v19,
+        [neg_gamma15, neg_twice_gamma12, neg_twice_gamma9, t21, t18, t15, t12, t9, t6, t3, v28, v25, v22, v19,
          v16, v13, v10],
     );
 

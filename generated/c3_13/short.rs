@@ -16,44 +16,44 @@ use super::long;
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Class<E> {
     pub(super) y02_2: E,
-    pub(super) y21_2: E,
     pub(super) y01_3: E,
     pub(super) y12_3: E,
-    pub(super) y20_3: E,
     pub(super) y00_4: E,
     pub(super) y11_4: E,
     pub(super) y02_5: E,
     pub(super) y10_5: E,
-    pub(super) y21_5: E,
     pub(super) y01_6: E,
     pub(super) y12_6: E,
-    pub(super) y20_6: E,
     pub(super) y00_7: E,
     pub(super) y11_7: E,
     pub(super) y02_8: E,
     pub(super) y10_8: E,
-    pub(super) y21_8: E,
     pub(super) y01_9: E,
     pub(super) y12_9: E,
-    pub(super) y20_9: E,
     pub(super) y00_10: E,
     pub(super) y11_10: E,
     pub(super) y02_11: E,
     pub(super) y10_11: E,
-    pub(super) y21_11: E,
     pub(super) y01_12: E,
     pub(super) y12_12: E,
-    pub(super) y20_12: E,
     pub(super) y00_13: E,
     pub(super) y11_13: E,
     pub(super) y10_14: E,
+    pub(super) y21_2: E,
+    pub(super) y20_3: E,
+    pub(super) y21_5: E,
+    pub(super) y20_6: E,
+    pub(super) y21_8: E,
+    pub(super) y20_9: E,
+    pub(super) y21_11: E,
+    pub(super) y20_12: E,
     pub(super) y21_14: E,
     pub(super) y20_15: E,
 }
 coefficients!(
-    Class: y02_2, y21_2, y01_3, y12_3, y20_3, y00_4, y11_4, y02_5, y10_5, y21_5, y01_6, y12_6, y20_6, y00_7,
-    y11_7, y02_8, y10_8, y21_8, y01_9, y12_9, y20_9, y00_10, y11_10, y02_11, y10_11, y21_11, y01_12, y12_12,
-    y20_12, y00_13, y11_13, y10_14, y21_14, y20_15
+    Class: y02_2, y01_3, y12_3, y00_4, y11_4, y02_5, y10_5, y01_6, y12_6, y00_7, y11_7, y02_8, y10_8, y01_9,
+    y12_9, y00_10, y11_10, y02_11, y10_11, y01_12, y12_12, y00_13, y11_13, y10_14, y21_2, y20_3, y21_5, y20_6,
+    y21_8, y20_9, y21_11, y20_12, y21_14, y20_15
 );
 
 /// `a + b`, for typical classes of one curve that share no point. It finds the basis of the product ideal,
@@ -76,7 +76,7 @@ pub fn add<K: Arithmetic>(
 ///
 /// Fails if a pivot of the relations is zero.
 ///
-/// Cost: 1I + 1530M + 2S + 1434A.
+/// Cost: 1I + 1530M + 2S + 1431A.
 pub fn double<K: Arithmetic>(
     k: &K,
     a: &Class<K::Elem>,
@@ -93,44 +93,44 @@ pub fn double<K: Arithmetic>(
 /// Cost: 16M + 25A.
 pub fn negate<K: Arithmetic>(k: &K, a: &Class<K::Elem>) -> Class<K::Elem> {
     let Class {
-        y02_2: a02_2, y21_2: a21_2, y01_3: a01_3, y12_3: a12_3, y20_3: a20_3, y00_4: a00_4, y11_4: a11_4,
-        y02_5: a02_5, y10_5: a10_5, y21_5: a21_5, y01_6: a01_6, y12_6: a12_6, y20_6: a20_6, y00_7: a00_7,
-        y11_7: a11_7, y02_8: a02_8, y10_8: a10_8, y21_8: a21_8, y01_9: a01_9, y12_9: a12_9, y20_9: a20_9,
-        y00_10: a00_10, y11_10: a11_10, y02_11: a02_11, y10_11: a10_11, y21_11: a21_11, y01_12: a01_12,
-        y12_12: a12_12, y20_12: a20_12, y00_13: a00_13, y11_13: a11_13, y10_14: a10_14, y21_14: a21_14,
+        y02_2: a02_2, y01_3: a01_3, y12_3: a12_3, y00_4: a00_4, y11_4: a11_4, y02_5: a02_5, y10_5: a10_5,
+        y01_6: a01_6, y12_6: a12_6, y00_7: a00_7, y11_7: a11_7, y02_8: a02_8, y10_8: a10_8, y01_9: a01_9,
+        y12_9: a12_9, y00_10: a00_10, y11_10: a11_10, y02_11: a02_11, y10_11: a10_11, y01_12: a01_12,
+        y12_12: a12_12, y00_13: a00_13, y11_13: a11_13, y10_14: a10_14, y21_2: a21_2, y20_3: a20_3,
+        y21_5: a21_5, y20_6: a20_6, y21_8: a21_8, y20_9: a20_9, y21_11: a21_11, y20_12: a20_12, y21_14: a21_14,
         y20_15: a20_15,
     } = a;
 
     // Conjugate by the constant matrix m that makes the basis reduced.
     let neg_a21_2 = &k.neg(a21_2);
     let y00_4 = k.sub(&k.sub(&k.mul(a02_2, neg_a21_2), a00_4), a11_4);
-    let y10_5 = k.sub(a21_5, &k.mul(a21_2, a01_3));
-    let y21_5 = k.add(a10_5, &k.mul(a21_2, a12_3));
+    let y10_5 = k.sub(a21_5, &k.mul(a01_3, a21_2));
+    let y21_5 = k.add(a10_5, &k.mul(a12_3, a21_2));
     let a00_4_minus_y00_4 = &k.sub(a00_4, &y00_4);
     let y20_6 = k.sub(a20_6, &k.mul(a21_2, a00_4_minus_y00_4));
     let y00_7 = k.sub(&k.sub(&k.mul(a02_5, neg_a21_2), a00_7), a11_7);
-    let y10_8 = k.sub(a21_8, &k.mul(a21_2, a01_6));
-    let y21_8 = k.add(a10_8, &k.mul(a21_2, a12_6));
+    let y10_8 = k.sub(a21_8, &k.mul(a01_6, a21_2));
+    let y21_8 = k.add(a10_8, &k.mul(a12_6, a21_2));
     let a00_7_minus_y00_7 = &k.sub(a00_7, &y00_7);
     let y20_9 = k.sub(a20_9, &k.mul(a21_2, a00_7_minus_y00_7));
     let y00_10 = k.sub(&k.sub(&k.mul(a02_8, neg_a21_2), a00_10), a11_10);
-    let y10_11 = k.sub(a21_11, &k.mul(a21_2, a01_9));
-    let y21_11 = k.add(a10_11, &k.mul(a21_2, a12_9));
+    let y10_11 = k.sub(a21_11, &k.mul(a01_9, a21_2));
+    let y21_11 = k.add(a10_11, &k.mul(a12_9, a21_2));
     let a00_10_minus_y00_10 = &k.sub(a00_10, &y00_10);
     let y20_12 = k.sub(a20_12, &k.mul(a21_2, a00_10_minus_y00_10));
     let y00_13 = k.sub(&k.sub(&k.mul(a02_11, neg_a21_2), a00_13), a11_13);
-    let y10_14 = k.sub(a21_14, &k.mul(a21_2, a01_12));
-    let y21_14 = k.add(a10_14, &k.mul(a21_2, a12_12));
+    let y10_14 = k.sub(a21_14, &k.mul(a01_12, a21_2));
+    let y21_14 = k.add(a10_14, &k.mul(a12_12, a21_2));
     let a00_13_minus_y00_13 = &k.sub(a00_13, &y00_13);
     let y20_15 = k.sub(a20_15, &k.mul(a21_2, a00_13_minus_y00_13));
 
     Class {
-        y02_2: a02_2.clone(), y21_2: a21_2.clone(), y01_3: a12_3.clone(), y12_3: a01_3.clone(),
-        y20_3: a20_3.clone(), y00_4, y11_4: a11_4.clone(), y02_5: a02_5.clone(), y10_5, y21_5,
-        y01_6: a12_6.clone(), y12_6: a01_6.clone(), y20_6, y00_7, y11_7: a11_7.clone(), y02_8: a02_8.clone(),
-        y10_8, y21_8, y01_9: a12_9.clone(), y12_9: a01_9.clone(), y20_9, y00_10, y11_10: a11_10.clone(),
-        y02_11: a02_11.clone(), y10_11, y21_11, y01_12: a12_12.clone(), y12_12: a01_12.clone(), y20_12, y00_13,
-        y11_13: a11_13.clone(), y10_14, y21_14, y20_15,
+        y02_2: a02_2.clone(), y01_3: a12_3.clone(), y12_3: a01_3.clone(), y00_4, y11_4: a11_4.clone(),
+        y02_5: a02_5.clone(), y10_5, y01_6: a12_6.clone(), y12_6: a01_6.clone(), y00_7, y11_7: a11_7.clone(),
+        y02_8: a02_8.clone(), y10_8, y01_9: a12_9.clone(), y12_9: a01_9.clone(), y00_10, y11_10: a11_10.clone(),
+        y02_11: a02_11.clone(), y10_11, y01_12: a12_12.clone(), y12_12: a01_12.clone(), y00_13,
+        y11_13: a11_13.clone(), y10_14, y21_2: a21_2.clone(), y20_3: a20_3.clone(), y21_5, y20_6, y21_8, y20_9,
+        y21_11, y20_12, y21_14, y20_15,
     }
 }
 
@@ -156,7 +156,7 @@ pub fn add_monic<K: Arithmetic>(
 ///
 /// Fails if a pivot of the relations is zero.
 ///
-/// Cost: 12I + 1243M + 1S + 1430A.
+/// Cost: 12I + 1243M + 1S + 1427A.
 pub fn double_monic<K: Arithmetic>(
     k: &K,
     a: &Class<K::Elem>,
@@ -364,14 +364,14 @@ pub(super) fn differences<K: Arithmetic>(
 ///
 /// It has no guard.
 ///
-/// Cost: 225M + 1S + 294A.
+/// Cost: 225M + 1S + 291A.
 pub(super) fn tangents<K: Arithmetic>(k: &K, a: &Class<K::Elem>) -> Residues<K::Elem> {
     let Class {
-        y02_2: a02_2, y21_2: a21_2, y01_3: a01_3, y12_3: a12_3, y20_3: a20_3, y00_4: a00_4, y11_4: a11_4,
-        y02_5: a02_5, y10_5: a10_5, y21_5: a21_5, y01_6: a01_6, y12_6: a12_6, y20_6: a20_6, y00_7: a00_7,
-        y11_7: a11_7, y02_8: a02_8, y10_8: a10_8, y21_8: a21_8, y01_9: a01_9, y12_9: a12_9, y20_9: a20_9,
-        y00_10: a00_10, y11_10: a11_10, y02_11: a02_11, y10_11: a10_11, y21_11: a21_11, y01_12: a01_12,
-        y12_12: a12_12, y20_12: a20_12, y00_13: a00_13, y11_13: a11_13, y10_14: a10_14, y21_14: a21_14,
+        y02_2: a02_2, y01_3: a01_3, y12_3: a12_3, y00_4: a00_4, y11_4: a11_4, y02_5: a02_5, y10_5: a10_5,
+        y01_6: a01_6, y12_6: a12_6, y00_7: a00_7, y11_7: a11_7, y02_8: a02_8, y10_8: a10_8, y01_9: a01_9,
+        y12_9: a12_9, y00_10: a00_10, y11_10: a11_10, y02_11: a02_11, y10_11: a10_11, y01_12: a01_12,
+        y12_12: a12_12, y00_13: a00_13, y11_13: a11_13, y10_14: a10_14, y21_2: a21_2, y20_3: a20_3,
+        y21_5: a21_5, y20_6: a20_6, y21_8: a21_8, y20_9: a20_9, y21_11: a21_11, y20_12: a20_12, y21_14: a21_14,
         y20_15: a20_15,
     } = a;
 
@@ -431,30 +431,30 @@ pub(super) fn tangents<K: Arithmetic>(k: &K, a: &Class<K::Elem>) -> Residues<K::
     let e0_5 = k.sub(a01_6, a12_6);
     let a00_4_plus_a11_4 = &k.add(a00_4, a11_4);
     let e0_6 = k.sub(&k.add(&k.add(a00_7, a11_7), &k.dot(
-        [a02_2, a21_2, a01_3],
-        [a21_5, a02_5, a00_4_plus_a11_4],
+        [a02_2, a01_3, a02_5],
+        [a21_5, a00_4_plus_a11_4, a21_2],
     )), &gamma7);
     let e0_8 = k.sub(a01_9, a12_9);
     let a00_7_plus_a11_7 = &k.add(a00_7, a11_7);
     let e0_9 = k.sub(&k.add(&k.add(a00_10, a11_10), &k.dot(
-        [a02_2, a21_2, a01_3, a02_5, a01_6],
-        [a21_8, a02_8, a00_7_plus_a11_7, a21_5, a00_4_plus_a11_4],
+        [a02_2, a01_3, a02_5, a01_6, a02_8],
+        [a21_8, a00_7_plus_a11_7, a21_5, a00_4_plus_a11_4, a21_2],
     )), &gamma10);
     let e0_11 = k.sub(a01_12, a12_12);
     let a00_10_plus_a11_10 = &k.add(a00_10, a11_10);
     let e0_12 = k.sub(&k.add(&k.add(a00_13, a11_13), &k.dot(
-        [a02_2, a21_2, a01_3, a02_5, a21_5, a01_6, a01_9],
-        [a21_11, a02_11, a00_10_plus_a11_10, a21_8, a02_8, a00_7_plus_a11_7, a00_4_plus_a11_4],
+        [a02_2, a01_3, a02_5, a01_6, a02_8, a01_9, a02_11],
+        [a21_11, a00_10_plus_a11_10, a21_8, a00_7_plus_a11_7, a21_5, a00_4_plus_a11_4, a21_2],
     )), &gamma13);
     let a00_13_plus_a11_13 = &k.add(a00_13, a11_13);
     let e0_15 = k.sub(&k.dot(
-        [a02_2, a01_3, a02_5, a21_5, a01_6, a02_8, a01_9, a01_12],
-        [a21_14, a00_13_plus_a11_13, a21_11, a02_11, a00_10_plus_a11_10, a21_8, a00_7_plus_a11_7,
+        [a02_2, a01_3, a02_5, a01_6, a02_8, a01_9, a02_11, a01_12],
+        [a21_14, a00_13_plus_a11_13, a21_11, a00_10_plus_a11_10, a21_8, a00_7_plus_a11_7, a21_5,
          a00_4_plus_a11_4],
     ), &gamma16);
     let e0_18 = k.sub(&k.dot(
-        [a02_5, a01_6, a02_8, a21_8, a01_9, a01_12],
-        [a21_14, a00_13_plus_a11_13, a21_11, a02_11, a00_10_plus_a11_10, a00_7_plus_a11_7],
+        [a02_5, a01_6, a02_8, a01_9, a02_11, a01_12],
+        [a21_14, a00_13_plus_a11_13, a21_11, a00_10_plus_a11_10, a21_8, a00_7_plus_a11_7],
     ), &gamma19);
     let e0_21 = k.sub(&k.dot(
         [a02_8, a01_9, a02_11, a01_12],
@@ -469,85 +469,82 @@ pub(super) fn tangents<K: Arithmetic>(k: &K, a: &Class<K::Elem>) -> Residues<K::
     let twice_a00_4 = &k.add(a00_4, a00_4);
     let neg_a01_3 = &k.neg(a01_3);
     let e1_7 = k.sub(&k.add(a02_8, a10_8), &k.dot(
-        [a02_2, a20_3, a00_4, a11_4, a10_5],
-        [a20_6_plus_alpha6, a02_5, a00_4, twice_a00_4, neg_a01_3],
+        [a02_2, a00_4, a11_4, a02_5, a10_5],
+        [a20_6_plus_alpha6, a00_4, twice_a00_4, a20_3, neg_a01_3],
     ));
     let e1_9 = k.sub(&k.add(&k.add(a00_10, a11_10), a11_10), &k.mul(a02_2, a02_8));
     let a20_9_plus_alpha9 = &k.add(a20_9, &alpha9);
     let neg_a01_6 = &k.neg(a01_6);
     let twice_a11_4 = &k.add(a11_4, a11_4);
     let e1_10 = k.sub(&k.add(a02_11, a10_11), &k.dot(
-        [a02_2, a20_3, a02_5, a10_5, a00_7, a10_8, a00_7_plus_a11_7],
-        [a20_9_plus_alpha9, a02_8, a20_6, neg_a01_6, twice_a11_4, neg_a01_3, twice_a00_4],
+        [a02_2, a02_5, a10_5, a00_7, a02_8, a10_8, a00_7_plus_a11_7],
+        [a20_9_plus_alpha9, a20_6, neg_a01_6, twice_a11_4, a20_3, neg_a01_3, twice_a00_4],
     ));
     let e1_12 = k.sub(&k.add(&k.add(a00_13, a11_13), a11_13), &k.mul(a02_2, a02_11));
     let a20_12_plus_alpha12 = &k.add(a20_12, &alpha12);
     let neg_a01_9 = &k.neg(a01_9);
     let twice_a00_7 = &k.add(a00_7, a00_7);
     let e1_13 = k.sub(a10_14, &k.dot(
-        [a02_2, a20_3, a02_5, a10_5, a20_6, a00_7, a11_7, a10_8, a00_10, a10_11, a00_10_plus_a11_10],
-        [a20_12_plus_alpha12, a02_11, a20_9, neg_a01_9, a02_8, a00_7, twice_a00_7, neg_a01_6, twice_a11_4,
+        [a02_2, a02_5, a10_5, a00_7, a11_7, a02_8, a10_8, a00_10, a02_11, a10_11, a00_10_plus_a11_10],
+        [a20_12_plus_alpha12, a20_9, neg_a01_9, a00_7, twice_a00_7, a20_6, neg_a01_6, twice_a11_4, a20_3,
          neg_a01_3, twice_a00_4],
     ));
     let a20_15_plus_alpha15 = &k.add(a20_15, &alpha15);
-    let times_neg2_a00_13_plus_a11_13 = &k.sub(&k.neg(a00_13_plus_a11_13), a00_13_plus_a11_13);
-    let times_neg2_a00_13 = &k.sub(&k.neg(a00_13), a00_13);
-    let times_neg2_a00_10 = &k.sub(&k.neg(a00_10), a00_10);
-    let times_neg2_a00_7 = &k.sub(&k.neg(a00_7), a00_7);
+    let neg_twice_a00_13_plus_a11_13 = &k.sub(&k.neg(a00_13_plus_a11_13), a00_13_plus_a11_13);
+    let neg_twice_a00_13 = &k.sub(&k.neg(a00_13), a00_13);
+    let neg_twice_a00_10 = &k.sub(&k.neg(a00_10), a00_10);
+    let neg_twice_a00_7 = &k.sub(&k.neg(a00_7), a00_7);
     let e1_16 = k.dot(
-        [a01_3, a00_4, a11_4, a10_5, a01_6, a20_6, a11_7, a10_8, a20_9, a20_12, neg_a02_2, a00_10_plus_a11_10],
-        [a10_14, times_neg2_a00_13_plus_a11_13, times_neg2_a00_13, a01_12, a10_11, neg_a02_11,
-         times_neg2_a00_10, a01_9, neg_a02_8, neg_a02_5, a20_15_plus_alpha15, times_neg2_a00_7],
+        [a01_3, a00_4, a11_4, a10_5, a01_6, a11_7, a10_8, a20_6, a20_9, a20_12, neg_a02_2, a00_10_plus_a11_10],
+        [a10_14, neg_twice_a00_13_plus_a11_13, neg_twice_a00_13, a01_12, a10_11, neg_twice_a00_10, a01_9,
+         neg_a02_11, neg_a02_8, neg_a02_5, a20_15_plus_alpha15, neg_twice_a00_7],
     );
     let e1_19 = k.dot(
-        [a01_6, a00_7, a11_7, a10_8, a01_9, a20_9, a00_10, a11_10, a20_12, a20_15, neg_a02_2],
-        [a10_14, times_neg2_a00_13_plus_a11_13, times_neg2_a00_13, a01_12, a10_11, neg_a02_11, neg_a00_10,
-         times_neg2_a00_10, neg_a02_8, neg_a02_5, &alpha18],
+        [a01_6, a00_7, a11_7, a10_8, a01_9, a00_10, a11_10, a20_9, a20_12, a20_15, neg_a02_2],
+        [a10_14, neg_twice_a00_13_plus_a11_13, neg_twice_a00_13, a01_12, a10_11, neg_a00_10, neg_twice_a00_10,
+         neg_a02_11, neg_a02_8, neg_a02_5, &alpha18],
     );
     let e1_22 = k.dot(
         [a01_9, a11_10, a10_11, a20_12, a20_15, neg_a02_2, a00_13_plus_a11_13],
-        [a10_14, times_neg2_a00_13, a01_12, neg_a02_11, neg_a02_8, &alpha21, times_neg2_a00_10],
+        [a10_14, neg_twice_a00_13, a01_12, neg_a02_11, neg_a02_8, &alpha21, neg_twice_a00_10],
     );
     let e1_25 = k.dot(
         [a01_12, a00_13, a11_13, a20_15, neg_a02_2],
-        [a10_14, neg_a00_13, times_neg2_a00_13, neg_a02_11, &alpha24],
+        [a10_14, neg_a00_13, neg_twice_a00_13, neg_a02_11, &alpha24],
     );
     let e2_4 = k.sub(&k.add(a02_5, a21_5), &k.dot([a02_2, a12_3], [q2_3, q2_2]));
     let a21_2_minus_q2_2 = &k.sub(a21_2, q2_2);
     let e2_5 = k.sub(&k.sub(&k.add(a20_6, &alpha6), a01_6), &k.dot(
-        [a20_3, a00_4, &alpha3],
-        [neg_a01_3, a21_2_minus_q2_2, q2_3],
+        [a00_4, a20_3, &alpha3],
+        [a21_2_minus_q2_2, neg_a01_3, q2_3],
     ));
     let e2_7 = k.sub(&k.add(a02_8, a21_8), &k.dot([a02_5, a12_6], [q2_3, q2_2]));
     let e2_8 = k.sub(&k.sub(&k.add(a20_9, &alpha9), a01_9), &k.dot(
-        [a21_2, a20_3, a00_4, a20_6, &alpha6, &gamma7],
-        [a00_7, neg_a01_6, a21_5, neg_a01_3, q2_3, q2_2],
+        [a00_4, a00_7, a20_3, a20_6, &alpha6, &gamma7],
+        [a21_5, a21_2, neg_a01_6, neg_a01_3, q2_3, q2_2],
     ));
     let e2_10 = k.sub(&k.add(a02_11, a21_11), &k.dot([a02_8, a12_9], [q2_3, q2_2]));
     let e2_11 = k.sub(&k.sub(&k.add(a20_12, &alpha12), a01_12), &k.dot(
-        [a21_2, a20_3, a00_4, a21_5, a20_6, a20_9, &alpha9, &gamma10],
-        [a00_10, neg_a01_9, a21_8, a00_7, neg_a01_6, neg_a01_3, q2_3, q2_2],
+        [a00_4, a00_7, a00_10, a20_3, a20_6, a20_9, &alpha9, &gamma10],
+        [a21_8, a21_5, a21_2, neg_a01_9, neg_a01_6, neg_a01_3, q2_3, q2_2],
     ));
     let e2_13 = k.sub(a21_14, &k.dot([a02_11, a12_12], [q2_3, q2_2]));
-    let neg_a20_3 = &k.neg(a20_3);
+    let neg_a01_12 = &k.neg(a01_12);
     let e2_14 = k.sub(&k.add(a20_15, &alpha15), &k.dot(
-        [a21_2, a00_4, a21_5, a20_6, a00_7, a20_9, a01_12, a20_12, &alpha12, &gamma13],
-        [a00_13, a21_11, a00_10, neg_a01_9, a21_8, neg_a01_6, neg_a20_3, neg_a01_3, q2_3, q2_2],
+        [a00_4, a00_7, a00_10, a00_13, a20_3, a20_6, a20_9, a20_12, &alpha12, &gamma13],
+        [a21_11, a21_8, a21_5, a21_2, neg_a01_12, neg_a01_9, neg_a01_6, neg_a01_3, q2_3, q2_2],
     ));
-    let neg_a20_6 = &k.neg(a20_6);
     let e2_17 = k.sub(&alpha18, &k.dot(
-        [a00_4, a21_5, a00_7, a21_8, a20_9, a01_12, a20_12, a20_15, &alpha15, &gamma16],
-        [a21_14, a00_13, a21_11, a00_10, neg_a01_9, neg_a20_6, neg_a01_6, neg_a01_3, q2_3, q2_2],
+        [a00_4, a00_7, a00_10, a00_13, a20_6, a20_9, a20_12, a20_15, &alpha15, &gamma16],
+        [a21_14, a21_11, a21_8, a21_5, neg_a01_12, neg_a01_9, neg_a01_6, neg_a01_3, q2_3, q2_2],
     ));
-    let neg_a20_9 = &k.neg(a20_9);
     let e2_20 = k.sub(&alpha21, &k.dot(
-        [a00_7, a21_8, a00_10, a01_12, a20_12, a20_15, &alpha18, &gamma19],
-        [a21_14, a00_13, a21_11, neg_a20_9, neg_a01_9, neg_a01_6, q2_3, q2_2],
+        [a00_7, a00_10, a00_13, a20_9, a20_12, a20_15, &alpha18, &gamma19],
+        [a21_14, a21_11, a21_8, neg_a01_12, neg_a01_9, neg_a01_6, q2_3, q2_2],
     ));
-    let neg_a20_12 = &k.neg(a20_12);
     let e2_23 = k.sub(&alpha24, &k.dot(
-        [a00_10, a21_11, a01_12, a20_15, &alpha21, &gamma22],
-        [a21_14, a00_13, neg_a20_12, neg_a01_9, q2_3, q2_2],
+        [a00_10, a00_13, a20_12, a20_15, &alpha21, &gamma22],
+        [a21_14, a21_11, neg_a01_12, neg_a01_9, q2_3, q2_2],
     ));
     let neg_gamma25 = &k.neg(&gamma25);
     let neg_alpha24 = &k.neg(&alpha24);
@@ -576,11 +573,11 @@ pub(super) fn conjugate<K: Arithmetic>(
     relations: &Relations<K::Elem>,
 ) -> Class<K::Elem> {
     let Class {
-        y02_2: a02_2, y21_2: a21_2, y01_3: a01_3, y12_3: a12_3, y20_3: a20_3, y00_4: a00_4, y11_4: a11_4,
-        y02_5: a02_5, y10_5: a10_5, y21_5: a21_5, y01_6: a01_6, y12_6: a12_6, y20_6: a20_6, y00_7: a00_7,
-        y11_7: a11_7, y02_8: a02_8, y10_8: a10_8, y21_8: a21_8, y01_9: a01_9, y12_9: a12_9, y20_9: a20_9,
-        y00_10: a00_10, y11_10: a11_10, y02_11: a02_11, y10_11: a10_11, y21_11: a21_11, y01_12: a01_12,
-        y12_12: a12_12, y20_12: a20_12, y00_13: a00_13, y11_13: a11_13, y10_14: a10_14, y21_14: a21_14,
+        y02_2: a02_2, y01_3: a01_3, y12_3: a12_3, y00_4: a00_4, y11_4: a11_4, y02_5: a02_5, y10_5: a10_5,
+        y01_6: a01_6, y12_6: a12_6, y00_7: a00_7, y11_7: a11_7, y02_8: a02_8, y10_8: a10_8, y01_9: a01_9,
+        y12_9: a12_9, y00_10: a00_10, y11_10: a11_10, y02_11: a02_11, y10_11: a10_11, y01_12: a01_12,
+        y12_12: a12_12, y00_13: a00_13, y11_13: a11_13, y10_14: a10_14, y21_2: a21_2, y20_3: a20_3,
+        y21_5: a21_5, y20_6: a20_6, y21_8: a21_8, y20_9: a20_9, y21_11: a21_11, y20_12: a20_12, y21_14: a21_14,
         y20_15: a20_15,
     } = a;
     let Relations {
@@ -630,8 +627,8 @@ pub(super) fn conjugate<K: Arithmetic>(
     let total_b = &k.add(&y11_4, a11_4_plus_y00_4);
     let neg_m2_3 = &k.neg(m2_3);
     let y21_5 = k.sub(&k.add(&k.add(a21_5, u5), m2_5), &k.dot(
-        [a21_2, a01_3, u1, u2, &y21_2],
-        [neg_m2_3, m1_2, total_b, &y20_3, m1_3],
+        [a01_3, a21_2, u1, u2, &y21_2],
+        [m1_2, neg_m2_3, total_b, &y20_3, m1_3],
     ));
     let m1_6 = &k.add(v6, &k.mul(u5, l10_1));
     let m2_6 = &k.add(w6, &k.dot([u4, v5], [l20_2, l21_1]));
@@ -640,8 +637,8 @@ pub(super) fn conjugate<K: Arithmetic>(
     let neg_m2_4 = &k.neg(m2_4);
     let neg_m1_3 = &k.neg(m1_3);
     let y01_6 = k.sub(&k.add(&k.add(a01_6, u6), &k.dot(
-        [a21_2, a01_3, u1, u2, &y02_2, &y01_3],
-        [u4, u3, a21_5_plus_y02_5, a11_4_minus_y00_4, neg_m2_4, neg_m1_3],
+        [a01_3, a21_2, u1, u2, &y02_2, &y01_3],
+        [u3, u4, a21_5_plus_y02_5, a11_4_minus_y00_4, neg_m2_4, neg_m1_3],
     )), m1_6);
     let a02_5_plus_y10_5 = &k.add(a02_5, &y10_5);
     let total_c = &k.add(&y11_4, a00_4_plus_a11_4);
@@ -663,22 +660,22 @@ pub(super) fn conjugate<K: Arithmetic>(
     let a00_4_minus_y00_4 = &k.sub(a00_4, &y00_4);
     let neg_m2_5 = &k.neg(m2_5);
     let y00_7 = k.sub(&k.sub(&k.add(a00_7, &k.dot(
-        [a20_3, a10_5, u1, u3, m1_2, &y02_2, &y01_3],
-        [u4, u2, a20_6_plus_y01_6, a00_4_minus_y00_4, &y02_5, neg_m2_5, neg_m1_4],
+        [a10_5, a20_3, u1, u3, m1_2, &y02_2, &y01_3],
+        [u2, u4, a20_6_plus_y01_6, a00_4_minus_y00_4, &y02_5, neg_m2_5, neg_m1_4],
     )), u7), m1_7);
     let a01_6_minus_y12_6 = &k.sub(a01_6, &y12_6);
     let a11_4_minus_y11_4 = &k.sub(a11_4, &y11_4);
     let y11_7 = k.sub(&k.add(&k.add(a11_7, m1_7), &k.dot(
-        [a21_2, a01_3, a21_5, m1_3, &y12_3, neg_u1, &y10_5],
-        [m1_5, m1_4, m1_2, a11_4_minus_y11_4, neg_m2_4, a01_6_minus_y12_6, neg_u2],
+        [a01_3, a21_2, a21_5, m1_3, &y12_3, neg_u1, &y10_5],
+        [m1_4, m1_5, m1_2, a11_4_minus_y11_4, neg_m2_4, a01_6_minus_y12_6, neg_u2],
     )), m2_7);
     let m1_8 = &k.add(v8, &k.mul(u7, l10_1));
     let m2_8 = &k.add(w8, &k.dot([u6, v7], [l20_2, l21_1]));
     let a00_7_minus_y11_7 = &k.sub(a00_7, &y11_7);
     let a20_6_plus_y12_6 = &k.add(a20_6, &y12_6);
     let y10_8 = k.sub(&k.sub(&k.add(a10_8, &k.dot(
-        [a20_3, a10_5, m1_2, &y12_3, m1_4, neg_u1, &y10_5],
-        [m1_5, m1_3, a20_6_plus_y12_6, neg_m2_5, a00_4_minus_y11_4, a00_7_minus_y11_7, neg_u3],
+        [a10_5, a20_3, m1_2, &y12_3, m1_4, neg_u1, &y10_5],
+        [m1_3, m1_5, a20_6_plus_y12_6, neg_m2_5, a00_4_minus_y11_4, a00_7_minus_y11_7, neg_u3],
     )), m1_8), m2_8);
     let a00_7_plus_a11_7 = &k.add(a00_7, a11_7);
     let total_e = &k.add(&y00_7, a00_7_plus_a11_7);
@@ -692,8 +689,8 @@ pub(super) fn conjugate<K: Arithmetic>(
     let total_f = &k.add(&y11_7, a11_7_plus_y00_7);
     let neg_m2_6 = &k.neg(m2_6);
     let y21_8 = k.sub(&k.add(&k.add(a21_8, u8), m2_8), &k.dot(
-        [a21_2, a01_3, a21_5, a01_6, u1, u2, u5, &y21_2, m1_3, total_b],
-        [neg_m2_6, neg_m2_5, neg_m2_3, m1_2, total_f, &y20_6, &y20_3, m1_6, &y21_5, neg_m2_4],
+        [a01_3, a01_6, a21_2, a21_5, u1, u2, u5, &y21_2, m1_3, total_b],
+        [neg_m2_5, m1_2, neg_m2_6, neg_m2_3, total_f, &y20_6, &y20_3, m1_6, &y21_5, neg_m2_4],
     ));
     let m1_9 = &k.add(v9, &k.mul(u8, l10_1));
     let m2_9 = &k.add(w9, &k.dot([u7, v8], [l20_2, l21_1]));
@@ -702,8 +699,8 @@ pub(super) fn conjugate<K: Arithmetic>(
     let neg_y01_3 = &k.neg(&y01_3);
     let neg_y02_2 = &k.neg(&y02_2);
     let y01_9 = k.sub(&k.add(&k.add(a01_9, u9), &k.dot(
-        [a21_2, a01_3, a21_5, a01_6, u1, u2, u5, &y02_5, m1_6, neg_m1_3, m2_7],
-        [u7, u6, u4, u3, a21_8_plus_y02_8, a11_7_minus_y00_7, a11_4_minus_y00_4, neg_m2_4, neg_y01_3, &y01_6,
+        [a01_3, a01_6, a21_2, a21_5, u1, u2, u5, &y02_5, m1_6, neg_m1_3, m2_7],
+        [u6, u3, u7, u4, a21_8_plus_y02_8, a11_7_minus_y00_7, a11_4_minus_y00_4, neg_m2_4, neg_y01_3, &y01_6,
          neg_y02_2],
     )), m1_9);
     let a02_8_plus_y10_8 = &k.add(a02_8, &y10_8);
@@ -716,16 +713,16 @@ pub(super) fn conjugate<K: Arithmetic>(
     let a00_7_plus_y00_7 = &k.add(a00_7, &y00_7);
     let total_h = &k.add(&y11_7, a00_7_plus_y00_7);
     let y20_9 = k.sub(&k.sub(&k.add(a20_9, u9), m2_9), &k.dot(
-        [a20_3, a10_5, a20_6, u1, u3, u6, m1_2, &y21_2, m1_4, total_d],
-        [neg_m2_6, neg_m2_4, neg_m2_3, a10_8_minus_y21_8, &y20_6, &y20_3, total_h, m1_7, &y21_5, neg_m2_5],
+        [a10_5, a20_3, a20_6, u1, u3, u6, m1_2, &y21_2, m1_4, total_d],
+        [neg_m2_4, neg_m2_6, neg_m2_3, a10_8_minus_y21_8, &y20_6, &y20_3, total_h, m1_7, &y21_5, neg_m2_5],
     ));
     let m1_10 = &k.add(v10, &k.mul(u9, l10_1));
     let m2_10 = &k.add(w10, &k.dot([u8, v9], [l20_2, l21_1]));
     let a20_9_plus_y01_9 = &k.add(a20_9, &y01_9);
     let a00_7_minus_y00_7 = &k.sub(a00_7, &y00_7);
     let y00_10 = k.sub(&k.sub(&k.add(a00_10, &k.dot(
-        [a20_3, a10_5, a20_6, a10_8, u1, u3, u6, m1_2, &y02_5, &y01_6, m1_7, m2_8],
-        [u7, u5, u4, u2, a20_9_plus_y01_9, a00_7_minus_y00_7, a00_4_minus_y00_4, &y02_8, neg_m2_5, neg_m1_4,
+        [a10_5, a10_8, a20_3, a20_6, u1, u3, u6, m1_2, &y02_5, &y01_6, m1_7, m2_8],
+        [u5, u2, u7, u4, a20_9_plus_y01_9, a00_7_minus_y00_7, a00_4_minus_y00_4, &y02_8, neg_m2_5, neg_m1_4,
          neg_y01_3, neg_y02_2],
     )), u10), m1_10);
     let a01_9_minus_y12_9 = &k.sub(a01_9, &y12_9);
@@ -733,8 +730,8 @@ pub(super) fn conjugate<K: Arithmetic>(
     let neg_y10_5 = &k.neg(&y10_5);
     let neg_y12_3 = &k.neg(&y12_3);
     let y11_10 = k.sub(&k.add(&k.add(a11_10, m1_10), &k.dot(
-        [a21_2, a01_3, a21_5, a01_6, a21_8, u5, m1_3, neg_u1, neg_u2, m1_6, neg_m2_4, m2_7],
-        [m1_8, m1_7, m1_5, m1_4, m1_2, neg_y10_5, a11_7_minus_y11_7, a01_9_minus_y12_9, &y10_8,
+        [a01_3, a01_6, a21_2, a21_5, a21_8, u5, m1_3, neg_u1, neg_u2, m1_6, neg_m2_4, m2_7],
+        [m1_7, m1_4, m1_8, m1_5, m1_2, neg_y10_5, a11_7_minus_y11_7, a01_9_minus_y12_9, &y10_8,
          a11_4_minus_y11_4, &y12_6, neg_y12_3],
     )), m2_10);
     let m1_11 = &k.add(v11, &k.mul(u10, l10_1));
@@ -742,8 +739,8 @@ pub(super) fn conjugate<K: Arithmetic>(
     let a00_10_minus_y11_10 = &k.sub(a00_10, &y11_10);
     let a20_9_plus_y12_9 = &k.add(a20_9, &y12_9);
     let y10_11 = k.sub(&k.sub(&k.add(a10_11, &k.dot(
-        [a20_3, a10_5, a20_6, a10_8, u6, m1_2, m1_4, neg_u1, a00_4_minus_y11_4, neg_u3, &y12_6, m2_8],
-        [m1_8, m1_6, m1_5, m1_3, neg_y10_5, a20_9_plus_y12_9, a00_7_minus_y11_7, a00_10_minus_y11_10, m1_7,
+        [a10_5, a10_8, a20_3, a20_6, u6, m1_2, m1_4, neg_u1, a00_4_minus_y11_4, neg_u3, &y12_6, m2_8],
+        [m1_6, m1_3, m1_8, m1_5, neg_y10_5, a20_9_plus_y12_9, a00_7_minus_y11_7, a00_10_minus_y11_10, m1_7,
          &y10_8, neg_m2_5, neg_y12_3],
     )), m1_11), m2_11);
     let a00_10_plus_a11_10 = &k.add(a00_10, a11_10);
@@ -761,8 +758,8 @@ pub(super) fn conjugate<K: Arithmetic>(
     let neg_m2_7 = &k.neg(m2_7);
     let neg_a21_2 = &k.neg(a21_2);
     let y21_11 = k.sub(&k.add(&k.add(a21_11, u11), m2_11), &k.dot(
-        [a01_3, a21_5, a01_6, a21_8, a01_9, u1, u2, u5, u8, &y21_2, m1_3, total_b, &y21_5, neg_m2_4, m2_9],
-        [neg_m2_8, neg_m2_6, neg_m2_5, neg_m2_3, m1_2, total_j, &y20_9, &y20_6, &y20_3, m1_9, &y21_8, neg_m2_7,
+        [a01_3, a01_6, a01_9, a21_5, a21_8, u1, u2, u5, u8, &y21_2, m1_3, total_b, &y21_5, neg_m2_4, m2_9],
+        [neg_m2_8, neg_m2_5, m1_2, neg_m2_6, neg_m2_3, total_j, &y20_9, &y20_6, &y20_3, m1_9, &y21_8, neg_m2_7,
          m1_6, total_f, neg_a21_2],
     ));
     let m1_12 = &k.add(v12, &k.mul(u11, l10_1));
@@ -771,9 +768,9 @@ pub(super) fn conjugate<K: Arithmetic>(
     let a11_10_minus_y00_10 = &k.sub(a11_10, &y00_10);
     let neg_m1_6 = &k.neg(m1_6);
     let y01_12 = k.sub(&k.add(&k.add(a01_12, u12), &k.dot(
-        [a21_2, a01_3, a21_5, a01_6, a21_8, a01_9, u1, u2, u5, u8, &y02_5, neg_m2_4, neg_m1_3, &y01_6, m1_9,
+        [a01_3, a01_6, a01_9, a21_2, a21_5, a21_8, u1, u2, u5, u8, &y02_5, neg_m2_4, neg_m1_3, &y01_6, m1_9,
          neg_y02_2],
-        [u10, u9, u7, u6, u4, u3, a21_11_plus_y02_11, a11_10_minus_y00_10, a11_7_minus_y00_7, a11_4_minus_y00_4,
+        [u9, u6, u3, u10, u7, u4, a21_11_plus_y02_11, a11_10_minus_y00_10, a11_7_minus_y00_7, a11_4_minus_y00_4,
          neg_m2_7, &y02_8, &y01_9, neg_m1_6, neg_y01_3, m2_10],
     )), m1_12);
     let a02_11_plus_y10_11 = &k.add(a02_11, &y10_11);
@@ -789,35 +786,35 @@ pub(super) fn conjugate<K: Arithmetic>(
     let total_l = &k.add(&y11_10, a00_10_plus_y00_10);
     let neg_a20_3 = &k.neg(a20_3);
     let y20_12 = k.sub(&k.sub(&k.add(a20_12, u12), m2_12), &k.dot(
-        [a10_5, a20_6, a10_8, a20_9, u1, u3, u6, u9, m1_2, &y21_2, m1_4, &y21_5, total_d, neg_m2_5, m2_9],
-        [neg_m2_7, neg_m2_6, neg_m2_4, neg_m2_3, a10_11_minus_y21_11, &y20_9, &y20_6, &y20_3, total_l, m1_10,
+        [a10_5, a10_8, a20_6, a20_9, u1, u3, u6, u9, m1_2, &y21_2, m1_4, &y21_5, total_d, neg_m2_5, m2_9],
+        [neg_m2_7, neg_m2_4, neg_m2_6, neg_m2_3, a10_11_minus_y21_11, &y20_9, &y20_6, &y20_3, total_l, m1_10,
          &y21_8, m1_7, neg_m2_8, total_h, neg_a20_3],
     ));
     let m1_13 = &k.add(v13, &k.mul(u12, l10_1));
     let a20_12_plus_y01_12 = &k.add(a20_12, &y01_12);
     let a00_10_minus_y00_10 = &k.sub(a00_10, &y00_10);
     let y00_13 = k.sub(&k.add(a00_13, &k.dot(
-        [a20_3, a10_5, a20_6, a10_8, a20_9, a10_11, u1, u3, u6, u9, m1_2, &y02_5, &y01_6, neg_m1_4, neg_m2_5,
+        [a10_5, a10_8, a10_11, a20_3, a20_6, a20_9, u1, u3, u6, u9, m1_2, &y02_5, &y01_6, neg_m1_4, neg_m2_5,
          neg_y01_3, neg_y02_2],
-        [u10, u8, u7, u5, u4, u2, a20_12_plus_y01_12, a00_10_minus_y00_10, a00_7_minus_y00_7, a00_4_minus_y00_4,
+        [u8, u5, u2, u10, u7, u4, a20_12_plus_y01_12, a00_10_minus_y00_10, a00_7_minus_y00_7, a00_4_minus_y00_4,
          &y02_11, neg_m2_8, neg_m1_7, &y01_9, &y02_8, m1_10, m2_11],
     )), m1_13);
     let a01_12_minus_y12_12 = &k.sub(a01_12, &y12_12);
     let a11_10_minus_y11_10 = &k.sub(a11_10, &y11_10);
     let neg_u11 = &k.neg(u11);
     let y11_13 = k.sub(&k.add(&k.add(a11_13, m1_13), &k.dot(
-        [a21_2, a01_3, a21_5, a01_6, a21_8, a01_9, a21_11, u8, v12, l20_2, m1_3, neg_u1, neg_u2, m1_6, neg_m2_4,
+        [a01_3, a01_6, a01_9, a21_2, a21_5, a21_8, a21_11, u8, v12, l20_2, m1_3, neg_u1, neg_u2, m1_6, neg_m2_4,
          &y12_6, a11_4_minus_y11_4, &y10_8, m2_10],
-        [m1_11, m1_10, m1_8, m1_7, m1_5, m1_4, m1_2, neg_y10_5, neg_l21_1, neg_u11, a11_10_minus_y11_10,
+        [m1_10, m1_7, m1_4, m1_11, m1_8, m1_5, m1_2, neg_y10_5, neg_l21_1, neg_u11, a11_10_minus_y11_10,
          a01_12_minus_y12_12, &y10_11, a11_7_minus_y11_7, &y12_9, neg_m2_7, m1_9, neg_u5, neg_y12_3],
     )), w13);
     let m2_14 = &k.add(w14, &k.dot([u12, v13], [l20_2, l21_1]));
     let a00_13_minus_y11_13 = &k.sub(a00_13, &y11_13);
     let a20_12_plus_y12_12 = &k.add(a20_12, &y12_12);
     let y10_14 = k.sub(&k.add(a10_14, &k.dot(
-        [a20_3, a10_5, a20_6, a10_8, a20_9, a10_11, u9, m1_2, m1_4, neg_u1, a00_4_minus_y11_4, neg_u3, &y12_6,
+        [a10_5, a10_8, a10_11, a20_3, a20_6, a20_9, u9, m1_2, m1_4, neg_u1, a00_4_minus_y11_4, neg_u3, &y12_6,
          m1_7, neg_m2_5, &y10_8, neg_y12_3],
-        [m1_11, m1_9, m1_8, m1_6, m1_5, m1_3, neg_y10_5, a20_12_plus_y12_12, a00_10_minus_y11_10,
+        [m1_9, m1_6, m1_3, m1_11, m1_8, m1_5, neg_y10_5, a20_12_plus_y12_12, a00_10_minus_y11_10,
          a00_13_minus_y11_13, m1_10, &y10_11, neg_m2_8, a00_7_minus_y11_7, &y12_9, neg_u6, m2_11],
     )), m2_14);
     let a11_13_plus_y00_13 = &k.add(a11_13, &y00_13);
@@ -827,9 +824,9 @@ pub(super) fn conjugate<K: Arithmetic>(
     let neg_u8 = &k.neg(u8);
     let neg_y21_2 = &k.neg(&y21_2);
     let y21_14 = k.add(&k.add(a21_14, m2_14), &k.dot(
-        [a21_2, a01_3, a21_5, a01_6, a21_8, a01_9, a21_11, a01_12, &y20_3, m2_4, neg_u1, neg_u2, total_b,
+        [a01_3, a01_6, a01_9, a01_12, a21_2, a21_5, a21_8, a21_11, &y20_3, m2_4, neg_u1, neg_u2, total_b,
          &y21_5, neg_m1_3, &y20_6, m2_7, &y21_8, &y20_9, m1_12],
-        [m2_12, m2_11, m2_9, m2_8, m2_6, m2_5, m2_3, neg_m1_2, neg_u11, total_j, total_m, &y20_12, m2_10,
+        [m2_11, m2_8, m2_5, neg_m1_2, m2_12, m2_9, m2_6, m2_3, neg_u11, total_j, total_m, &y20_12, m2_10,
          neg_m1_9, &y21_11, neg_u8, total_f, neg_m1_6, neg_u5, neg_y21_2],
     ));
     let a10_14_minus_y21_14 = &k.sub(a10_14, &y21_14);
@@ -839,16 +836,16 @@ pub(super) fn conjugate<K: Arithmetic>(
     let neg_m1_10 = &k.neg(m1_10);
     let neg_u9 = &k.neg(u9);
     let y20_15 = k.add(a20_15, &k.dot(
-        [a20_3, a10_5, a20_6, a10_8, a20_9, a10_11, a20_12, u12, neg_u1, m2_5, neg_u3, &y21_5, neg_m1_4,
+        [a10_5, a10_8, a10_11, a20_3, a20_6, a20_9, a20_12, u12, neg_u1, m2_5, neg_u3, &y21_5, neg_m1_4,
          total_d, &y20_6, m2_8, &y21_8, &y20_9, m1_13, neg_m1_2],
-        [m2_12, m2_10, m2_9, m2_7, m2_6, m2_4, m2_3, neg_y20_3, a10_14_minus_y21_14, total_l, &y20_12,
+        [m2_10, m2_7, m2_4, m2_12, m2_9, m2_6, m2_3, neg_y20_3, a10_14_minus_y21_14, total_l, &y20_12,
          neg_m1_10, &y21_11, m2_11, neg_u9, total_h, neg_m1_7, neg_u6, neg_y21_2, total_n],
     ));
 
     Class {
-        y02_2, y21_2, y01_3, y12_3, y20_3, y00_4, y11_4, y02_5, y10_5, y21_5, y01_6, y12_6, y20_6, y00_7, y11_7,
-        y02_8, y10_8, y21_8, y01_9, y12_9, y20_9, y00_10, y11_10, y02_11, y10_11, y21_11, y01_12, y12_12,
-        y20_12, y00_13, y11_13, y10_14, y21_14, y20_15,
+        y02_2, y01_3, y12_3, y00_4, y11_4, y02_5, y10_5, y01_6, y12_6, y00_7, y11_7, y02_8, y10_8, y01_9, y12_9,
+        y00_10, y11_10, y02_11, y10_11, y01_12, y12_12, y00_13, y11_13, y10_14, y21_2, y20_3, y21_5, y20_6,
+        y21_8, y20_9, y21_11, y20_12, y21_14, y20_15,
     }
 }
 
@@ -862,12 +859,12 @@ pub(super) fn shorten<K: Arithmetic>(
     a: &long::Class<K::Elem>,
 ) -> Result<Class<K::Elem>, Guard> {
     let long::Class {
-        y22_1: a22_1, y02_2: a02_2, y21_2: a21_2, y01_3: a01_3, y12_3: a12_3, y20_3: a20_3, y00_4: a00_4,
-        y11_4: a11_4, y22_4: a22_4, y02_5: a02_5, y10_5: a10_5, y21_5: a21_5, y01_6: a01_6, y12_6: a12_6,
-        y20_6: a20_6, y00_7: a00_7, y11_7: a11_7, y22_7: a22_7, y02_8: a02_8, y10_8: a10_8, y21_8: a21_8,
-        y01_9: a01_9, y12_9: a12_9, y20_9: a20_9, y00_10: a00_10, y11_10: a11_10, y22_10: a22_10,
-        y02_11: a02_11, y10_11: a10_11, y21_11: a21_11, y01_12: a01_12, y12_12: a12_12, y20_12: a20_12,
-        y00_13: a00_13, y11_13: a11_13, y22_13: a22_13, y10_14: a10_14, y21_14: a21_14, y20_15: a20_15,
+        y02_2: a02_2, y01_3: a01_3, y12_3: a12_3, y00_4: a00_4, y11_4: a11_4, y02_5: a02_5, y10_5: a10_5,
+        y01_6: a01_6, y12_6: a12_6, y00_7: a00_7, y11_7: a11_7, y02_8: a02_8, y10_8: a10_8, y01_9: a01_9,
+        y12_9: a12_9, y00_10: a00_10, y11_10: a11_10, y02_11: a02_11, y10_11: a10_11, y01_12: a01_12,
+        y12_12: a12_12, y00_13: a00_13, y11_13: a11_13, y10_14: a10_14, y22_1: a22_1, y21_2: a21_2,
+        y20_3: a20_3, y22_4: a22_4, y21_5: a21_5, y20_6: a20_6, y22_7: a22_7, y21_8: a21_8, y20_9: a20_9,
+        y22_10: a22_10, y21_11: a21_11, y20_12: a20_12, y22_13: a22_13, y21_14: a21_14, y20_15: a20_15,
     } = a;
 
     // A third of the trace.
@@ -944,10 +941,10 @@ pub(super) fn shorten<K: Arithmetic>(
     let y20_15 = k.add(a20_15, &k.dot([a10_14, t1, m2_2], [m2_1, &y21_14, total_h]));
 
     Ok(Class {
-        y02_2: a02_2.clone(), y21_2, y01_3, y12_3, y20_3, y00_4, y11_4, y02_5: a02_5.clone(), y10_5, y21_5,
-        y01_6, y12_6, y20_6, y00_7, y11_7, y02_8: a02_8.clone(), y10_8, y21_8, y01_9, y12_9, y20_9, y00_10,
-        y11_10, y02_11: a02_11.clone(), y10_11, y21_11, y01_12, y12_12, y20_12, y00_13, y11_13, y10_14, y21_14,
-        y20_15,
+        y02_2: a02_2.clone(), y01_3, y12_3, y00_4, y11_4, y02_5: a02_5.clone(), y10_5, y01_6, y12_6, y00_7,
+        y11_7, y02_8: a02_8.clone(), y10_8, y01_9, y12_9, y00_10, y11_10, y02_11: a02_11.clone(), y10_11,
+        y01_12, y12_12, y00_13, y11_13, y10_14, y21_2, y20_3, y21_5, y20_6, y21_8, y20_9, y21_11, y20_12,
+        y21_14, y20_15,
     })
 }
 
@@ -963,11 +960,11 @@ pub(super) fn lengthen<K: Arithmetic>(
 ) -> Result<long::Class<K::Elem>, Guard> {
     let Curve { lambda1, lambda4, lambda7, lambda10, lambda13, .. } = curve;
     let Class {
-        y02_2: a02_2, y21_2: a21_2, y01_3: a01_3, y12_3: a12_3, y20_3: a20_3, y00_4: a00_4, y11_4: a11_4,
-        y02_5: a02_5, y10_5: a10_5, y21_5: a21_5, y01_6: a01_6, y12_6: a12_6, y20_6: a20_6, y00_7: a00_7,
-        y11_7: a11_7, y02_8: a02_8, y10_8: a10_8, y21_8: a21_8, y01_9: a01_9, y12_9: a12_9, y20_9: a20_9,
-        y00_10: a00_10, y11_10: a11_10, y02_11: a02_11, y10_11: a10_11, y21_11: a21_11, y01_12: a01_12,
-        y12_12: a12_12, y20_12: a20_12, y00_13: a00_13, y11_13: a11_13, y10_14: a10_14, y21_14: a21_14,
+        y02_2: a02_2, y01_3: a01_3, y12_3: a12_3, y00_4: a00_4, y11_4: a11_4, y02_5: a02_5, y10_5: a10_5,
+        y01_6: a01_6, y12_6: a12_6, y00_7: a00_7, y11_7: a11_7, y02_8: a02_8, y10_8: a10_8, y01_9: a01_9,
+        y12_9: a12_9, y00_10: a00_10, y11_10: a11_10, y02_11: a02_11, y10_11: a10_11, y01_12: a01_12,
+        y12_12: a12_12, y00_13: a00_13, y11_13: a11_13, y10_14: a10_14, y21_2: a21_2, y20_3: a20_3,
+        y21_5: a21_5, y20_6: a20_6, y21_8: a21_8, y20_9: a20_9, y21_11: a21_11, y20_12: a20_12, y21_14: a21_14,
         y20_15: a20_15,
     } = a;
 
@@ -1045,10 +1042,10 @@ pub(super) fn lengthen<K: Arithmetic>(
     let y20_15 = k.sub(a20_15, &k.dot([a10_14, t1, m2_2], [neg_m2_1, &y21_14, delta_l]));
 
     Ok(long::Class {
-        y22_1, y02_2: a02_2.clone(), y21_2, y01_3, y12_3, y20_3, y00_4, y11_4, y22_4, y02_5: a02_5.clone(),
-        y10_5, y21_5, y01_6, y12_6, y20_6, y00_7, y11_7, y22_7, y02_8: a02_8.clone(), y10_8, y21_8, y01_9,
-        y12_9, y20_9, y00_10, y11_10, y22_10, y02_11: a02_11.clone(), y10_11, y21_11, y01_12, y12_12, y20_12,
-        y00_13, y11_13, y22_13, y10_14, y21_14, y20_15,
+        y02_2: a02_2.clone(), y01_3, y12_3, y00_4, y11_4, y02_5: a02_5.clone(), y10_5, y01_6, y12_6, y00_7,
+        y11_7, y02_8: a02_8.clone(), y10_8, y01_9, y12_9, y00_10, y11_10, y02_11: a02_11.clone(), y10_11,
+        y01_12, y12_12, y00_13, y11_13, y10_14, y22_1, y21_2, y20_3, y22_4, y21_5, y20_6, y22_7, y21_8, y20_9,
+        y22_10, y21_11, y20_12, y22_13, y21_14, y20_15,
     })
 }
 

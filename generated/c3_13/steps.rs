@@ -59,9 +59,8 @@ pub fn step1<K: Arithmetic>(
 
     // alpha_y, made monic.
     let joint = &k.mul(alpha2, I24);
-    let joint_inv = &k.inv(
-        joint).ok_or(Guard::new("Step 1's leading coefficient of alpha_y or Step 1's I(point)")
-    )?;
+    let joint_inv = &k.inv(joint)
+        .ok_or(Guard::new("Step 1's leading coefficient of alpha_y or Step 1's I(point)"))?;
     let alpha2_inv = &k.mul(I24, joint_inv);
     let mu3 = &k.mul(alpha5, alpha2_inv);
     let mu6 = &k.mul(alpha8, alpha2_inv);
@@ -829,12 +828,12 @@ pub fn step4<K: Arithmetic>(
         [t24, t21, t18, t15, t12, t9, t6, t3, v29, v26, v23, v20, v17, v14, v11],
     ), s33);
     let neg_alphabar18 = &k.neg(alphabar18);
-    let times_neg2_alphabar15 = &k.sub(&k.neg(alphabar15), alphabar15);
-    let times_neg2_alphabar12 = &k.sub(&k.neg(alphabar12), alphabar12);
+    let neg_twice_alphabar15 = &k.sub(&k.neg(alphabar15), alphabar15);
+    let neg_twice_alphabar12 = &k.sub(&k.neg(alphabar12), alphabar12);
     let c36 = &k.dot(
         [alphabar18, alphabar21, alphabar24, s12, s15, s18, s21, s24, s27, s30, s33, u4, u7, u10, u13, u16, u19,
          u22],
-        [neg_alphabar18, times_neg2_alphabar15, times_neg2_alphabar12, t24, t21, t18, t15, t12, t9, t6, t3, v32,
+        [neg_alphabar18, neg_twice_alphabar15, neg_twice_alphabar12, t24, t21, t18, t15, t12, t9, t6, t3, v32,
          v29, v26, v23, v20, v17, v14],
     );
 

@@ -15,48 +15,48 @@ use super::long;
 /// not stored follow from these.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Class<E> {
-    pub(super) y20_1: E,
     pub(super) y00_2: E,
     pub(super) y02_3: E,
     pub(super) y10_3: E,
-    pub(super) y21_3: E,
     pub(super) y01_4: E,
     pub(super) y12_4: E,
-    pub(super) y20_4: E,
     pub(super) y00_5: E,
     pub(super) y11_5: E,
     pub(super) y02_6: E,
     pub(super) y10_6: E,
-    pub(super) y21_6: E,
     pub(super) y01_7: E,
     pub(super) y12_7: E,
-    pub(super) y20_7: E,
     pub(super) y00_8: E,
     pub(super) y11_8: E,
     pub(super) y02_9: E,
     pub(super) y10_9: E,
-    pub(super) y21_9: E,
     pub(super) y01_10: E,
     pub(super) y12_10: E,
-    pub(super) y20_10: E,
     pub(super) y00_11: E,
     pub(super) y11_11: E,
     pub(super) y02_12: E,
     pub(super) y10_12: E,
-    pub(super) y21_12: E,
     pub(super) y01_13: E,
     pub(super) y12_13: E,
-    pub(super) y20_13: E,
     pub(super) y00_14: E,
     pub(super) y11_14: E,
     pub(super) y10_15: E,
+    pub(super) y20_1: E,
+    pub(super) y21_3: E,
+    pub(super) y20_4: E,
+    pub(super) y21_6: E,
+    pub(super) y20_7: E,
+    pub(super) y21_9: E,
+    pub(super) y20_10: E,
+    pub(super) y21_12: E,
+    pub(super) y20_13: E,
     pub(super) y21_15: E,
     pub(super) y20_16: E,
 }
 coefficients!(
-    Class: y20_1, y00_2, y02_3, y10_3, y21_3, y01_4, y12_4, y20_4, y00_5, y11_5, y02_6, y10_6, y21_6, y01_7,
-    y12_7, y20_7, y00_8, y11_8, y02_9, y10_9, y21_9, y01_10, y12_10, y20_10, y00_11, y11_11, y02_12, y10_12,
-    y21_12, y01_13, y12_13, y20_13, y00_14, y11_14, y10_15, y21_15, y20_16
+    Class: y00_2, y02_3, y10_3, y01_4, y12_4, y00_5, y11_5, y02_6, y10_6, y01_7, y12_7, y00_8, y11_8, y02_9,
+    y10_9, y01_10, y12_10, y00_11, y11_11, y02_12, y10_12, y01_13, y12_13, y00_14, y11_14, y10_15, y20_1, y21_3,
+    y20_4, y21_6, y20_7, y21_9, y20_10, y21_12, y20_13, y21_15, y20_16
 );
 
 /// `a + b`, for typical classes of one curve that share no point. It finds the basis of the product ideal,
@@ -79,7 +79,7 @@ pub fn add<K: Arithmetic>(
 ///
 /// Fails if a pivot of the relations is zero.
 ///
-/// Cost: 1I + 1835M + 1S + 1687A.
+/// Cost: 1I + 1835M + 1S + 1684A.
 pub fn double<K: Arithmetic>(
     k: &K,
     a: &Class<K::Elem>,
@@ -96,12 +96,12 @@ pub fn double<K: Arithmetic>(
 /// Cost: 16M + 35A.
 pub fn negate<K: Arithmetic>(k: &K, a: &Class<K::Elem>) -> Class<K::Elem> {
     let Class {
-        y20_1: a20_1, y00_2: a00_2, y02_3: a02_3, y10_3: a10_3, y21_3: a21_3, y01_4: a01_4, y12_4: a12_4,
-        y20_4: a20_4, y00_5: a00_5, y11_5: a11_5, y02_6: a02_6, y10_6: a10_6, y21_6: a21_6, y01_7: a01_7,
-        y12_7: a12_7, y20_7: a20_7, y00_8: a00_8, y11_8: a11_8, y02_9: a02_9, y10_9: a10_9, y21_9: a21_9,
-        y01_10: a01_10, y12_10: a12_10, y20_10: a20_10, y00_11: a00_11, y11_11: a11_11, y02_12: a02_12,
-        y10_12: a10_12, y21_12: a21_12, y01_13: a01_13, y12_13: a12_13, y20_13: a20_13, y00_14: a00_14,
-        y11_14: a11_14, y10_15: a10_15, y21_15: a21_15, y20_16: a20_16,
+        y00_2: a00_2, y02_3: a02_3, y10_3: a10_3, y01_4: a01_4, y12_4: a12_4, y00_5: a00_5, y11_5: a11_5,
+        y02_6: a02_6, y10_6: a10_6, y01_7: a01_7, y12_7: a12_7, y00_8: a00_8, y11_8: a11_8, y02_9: a02_9,
+        y10_9: a10_9, y01_10: a01_10, y12_10: a12_10, y00_11: a00_11, y11_11: a11_11, y02_12: a02_12,
+        y10_12: a10_12, y01_13: a01_13, y12_13: a12_13, y00_14: a00_14, y11_14: a11_14, y10_15: a10_15,
+        y20_1: a20_1, y21_3: a21_3, y20_4: a20_4, y21_6: a21_6, y20_7: a20_7, y21_9: a21_9, y20_10: a20_10,
+        y21_12: a21_12, y20_13: a20_13, y21_15: a21_15, y20_16: a20_16,
     } = a;
 
     // Conjugate by the constant matrix m that makes the basis reduced.
@@ -138,11 +138,11 @@ pub fn negate<K: Arithmetic>(k: &K, a: &Class<K::Elem>) -> Class<K::Elem> {
     let y20_16 = k.add(a20_16, &k.mul(a00_2, a00_14_minus_y00_14));
 
     Class {
-        y20_1: a20_1.clone(), y00_2: a00_2.clone(), y02_3: a02_3.clone(), y10_3, y21_3, y01_4, y12_4,
-        y20_4: a20_4.clone(), y00_5, y11_5: a11_5.clone(), y02_6: a02_6.clone(), y10_6, y21_6, y01_7, y12_7,
-        y20_7, y00_8, y11_8: a11_8.clone(), y02_9: a02_9.clone(), y10_9, y21_9, y01_10, y12_10, y20_10, y00_11,
-        y11_11: a11_11.clone(), y02_12: a02_12.clone(), y10_12, y21_12, y01_13, y12_13, y20_13, y00_14,
-        y11_14: a11_14.clone(), y10_15, y21_15, y20_16,
+        y00_2: a00_2.clone(), y02_3: a02_3.clone(), y10_3, y01_4, y12_4, y00_5, y11_5: a11_5.clone(),
+        y02_6: a02_6.clone(), y10_6, y01_7, y12_7, y00_8, y11_8: a11_8.clone(), y02_9: a02_9.clone(), y10_9,
+        y01_10, y12_10, y00_11, y11_11: a11_11.clone(), y02_12: a02_12.clone(), y10_12, y01_13, y12_13, y00_14,
+        y11_14: a11_14.clone(), y10_15, y20_1: a20_1.clone(), y21_3, y20_4: a20_4.clone(), y21_6, y20_7, y21_9,
+        y20_10, y21_12, y20_13, y21_15, y20_16,
     }
 }
 
@@ -168,7 +168,7 @@ pub fn add_monic<K: Arithmetic>(
 ///
 /// Fails if a pivot of the relations is zero.
 ///
-/// Cost: 13I + 1508M + 1682A.
+/// Cost: 13I + 1508M + 1679A.
 pub fn double_monic<K: Arithmetic>(
     k: &K,
     a: &Class<K::Elem>,
@@ -398,15 +398,15 @@ pub(super) fn differences<K: Arithmetic>(
 ///
 /// It has no guard.
 ///
-/// Cost: 276M + 345A.
+/// Cost: 276M + 342A.
 pub(super) fn tangents<K: Arithmetic>(k: &K, a: &Class<K::Elem>) -> Residues<K::Elem> {
     let Class {
-        y20_1: a20_1, y00_2: a00_2, y02_3: a02_3, y10_3: a10_3, y21_3: a21_3, y01_4: a01_4, y12_4: a12_4,
-        y20_4: a20_4, y00_5: a00_5, y11_5: a11_5, y02_6: a02_6, y10_6: a10_6, y21_6: a21_6, y01_7: a01_7,
-        y12_7: a12_7, y20_7: a20_7, y00_8: a00_8, y11_8: a11_8, y02_9: a02_9, y10_9: a10_9, y21_9: a21_9,
-        y01_10: a01_10, y12_10: a12_10, y20_10: a20_10, y00_11: a00_11, y11_11: a11_11, y02_12: a02_12,
-        y10_12: a10_12, y21_12: a21_12, y01_13: a01_13, y12_13: a12_13, y20_13: a20_13, y00_14: a00_14,
-        y11_14: a11_14, y10_15: a10_15, y21_15: a21_15, y20_16: a20_16,
+        y00_2: a00_2, y02_3: a02_3, y10_3: a10_3, y01_4: a01_4, y12_4: a12_4, y00_5: a00_5, y11_5: a11_5,
+        y02_6: a02_6, y10_6: a10_6, y01_7: a01_7, y12_7: a12_7, y00_8: a00_8, y11_8: a11_8, y02_9: a02_9,
+        y10_9: a10_9, y01_10: a01_10, y12_10: a12_10, y00_11: a00_11, y11_11: a11_11, y02_12: a02_12,
+        y10_12: a10_12, y01_13: a01_13, y12_13: a12_13, y00_14: a00_14, y11_14: a11_14, y10_15: a10_15,
+        y20_1: a20_1, y21_3: a21_3, y20_4: a20_4, y21_6: a21_6, y20_7: a20_7, y21_9: a21_9, y20_10: a20_10,
+        y21_12: a21_12, y20_13: a20_13, y21_15: a21_15, y20_16: a20_16,
     } = a;
 
     // The basis of A: the last column of the adjugate of y - Y.
@@ -473,30 +473,30 @@ pub(super) fn tangents<K: Arithmetic>(k: &K, a: &Class<K::Elem>) -> Residues<K::
     let e0_6 = k.add(a01_7, a12_7);
     let a00_5_plus_a11_5 = &k.add(a00_5, a11_5);
     let e0_8 = k.sub(&k.add(&k.add(a21_9, &gamma9), &k.dot(
-        [a02_3, a21_3, a01_4],
-        [a21_6, a02_6, a00_5_plus_a11_5],
+        [a02_3, a01_4, a02_6],
+        [a21_6, a00_5_plus_a11_5, a21_3],
     )), a02_9);
     let e0_9 = k.add(a01_10, a12_10);
     let a00_8_plus_a11_8 = &k.add(a00_8, a11_8);
     let e0_11 = k.sub(&k.add(&k.add(a21_12, &gamma12), &k.dot(
-        [a02_3, a21_3, a01_4, a02_6, a01_7],
-        [a21_9, a02_9, a00_8_plus_a11_8, a21_6, a00_5_plus_a11_5],
+        [a02_3, a01_4, a02_6, a01_7, a02_9],
+        [a21_9, a00_8_plus_a11_8, a21_6, a00_5_plus_a11_5, a21_3],
     )), a02_12);
     let e0_12 = k.add(a01_13, a12_13);
     let a00_11_plus_a11_11 = &k.add(a00_11, a11_11);
     let e0_14 = k.add(&k.add(a21_15, &gamma15), &k.dot(
-        [a02_3, a21_3, a01_4, a02_6, a21_6, a01_7, a01_10],
-        [a21_12, a02_12, a00_11_plus_a11_11, a21_9, a02_9, a00_8_plus_a11_8, a00_5_plus_a11_5],
+        [a02_3, a01_4, a02_6, a01_7, a02_9, a01_10, a02_12],
+        [a21_12, a00_11_plus_a11_11, a21_9, a00_8_plus_a11_8, a21_6, a00_5_plus_a11_5, a21_3],
     ));
     let a00_14_plus_a11_14 = &k.add(a00_14, a11_14);
     let e0_17 = k.add(&gamma18, &k.dot(
-        [a02_3, a01_4, a02_6, a21_6, a01_7, a02_9, a01_10, a01_13],
-        [a21_15, a00_14_plus_a11_14, a21_12, a02_12, a00_11_plus_a11_11, a21_9, a00_8_plus_a11_8,
+        [a02_3, a01_4, a02_6, a01_7, a02_9, a01_10, a02_12, a01_13],
+        [a21_15, a00_14_plus_a11_14, a21_12, a00_11_plus_a11_11, a21_9, a00_8_plus_a11_8, a21_6,
          a00_5_plus_a11_5],
     ));
     let e0_20 = k.add(&gamma21, &k.dot(
-        [a02_6, a01_7, a02_9, a21_9, a01_10, a01_13],
-        [a21_15, a00_14_plus_a11_14, a21_12, a02_12, a00_11_plus_a11_11, a00_8_plus_a11_8],
+        [a02_6, a01_7, a02_9, a01_10, a02_12, a01_13],
+        [a21_15, a00_14_plus_a11_14, a21_12, a00_11_plus_a11_11, a21_9, a00_8_plus_a11_8],
     ));
     let e0_23 = k.add(&gamma24, &k.dot(
         [a02_9, a01_10, a02_12, a01_13],
@@ -507,104 +507,101 @@ pub(super) fn tangents<K: Arithmetic>(k: &K, a: &Class<K::Elem>) -> Residues<K::
     let twice_a00_2 = &k.add(a00_2, a00_2);
     let neg_a20_1 = &k.neg(a20_1);
     let e1_3 = k.sub(&k.add(a01_4, &k.dot([a00_2, a02_3_minus_gamma3], [twice_a00_2, neg_a20_1])), a20_4);
-    let e1_4 = k.add(&k.add(&k.add(a00_5, a11_5), a11_5), &k.dot([a20_1, a00_2], [a12_4, a02_3]));
+    let e1_4 = k.add(&k.add(&k.add(a00_5, a11_5), a11_5), &k.dot([a00_2, a12_4], [a02_3, a20_1]));
     let a02_6_minus_gamma6 = &k.sub(a02_6, &gamma6);
     let neg_a01_4 = &k.neg(a01_4);
     let e1_6 = k.sub(&k.sub(a01_7, a20_7), &k.dot(
-        [a20_1, a02_3, a10_3, a11_5, &alpha5],
-        [a02_6_minus_gamma6, a20_4, neg_a01_4, twice_a00_2, neg_a00_2],
+        [a02_3, a10_3, a11_5, a20_1, &alpha5],
+        [a20_4, neg_a01_4, twice_a00_2, a02_6_minus_gamma6, neg_a00_2],
     ));
-    let e1_7 = k.add(&k.add(&k.add(a00_8, a11_8), a11_8), &k.dot([a20_1, a00_2], [a12_7, a02_6]));
+    let e1_7 = k.add(&k.add(&k.add(a00_8, a11_8), a11_8), &k.dot([a00_2, a12_7], [a02_6, a20_1]));
     let a02_9_minus_gamma9 = &k.sub(a02_9, &gamma9);
     let neg_a01_7 = &k.neg(a01_7);
     let twice_a11_5 = &k.add(a11_5, a11_5);
     let e1_9 = k.sub(&k.sub(a01_10, a20_10), &k.dot(
-        [a20_1, a02_3, a10_3, a20_4, a00_5, a00_5, a10_6, a11_8, &alpha8],
-        [a02_9_minus_gamma9, a20_7, neg_a01_7, a02_6, a00_5, twice_a11_5, neg_a01_4, twice_a00_2, neg_a00_2],
+        [a02_3, a10_3, a00_5, a00_5, a02_6, a10_6, a11_8, a20_1, &alpha8],
+        [a20_7, neg_a01_7, a00_5, twice_a11_5, a20_4, neg_a01_4, twice_a00_2, a02_9_minus_gamma9, neg_a00_2],
     ));
-    let e1_10 = k.add(&k.add(&k.add(a00_11, a11_11), a11_11), &k.dot([a20_1, a00_2], [a12_10, a02_9]));
+    let e1_10 = k.add(&k.add(&k.add(a00_11, a11_11), a11_11), &k.dot([a00_2, a12_10], [a02_9, a20_1]));
     let a02_12_minus_gamma12 = &k.sub(a02_12, &gamma12);
     let neg_a01_10 = &k.neg(a01_10);
     let twice_a00_5 = &k.add(a00_5, a00_5);
     let e1_12 = k.sub(&k.sub(a01_13, a20_13), &k.dot(
-        [a20_1, a02_3, a10_3, a20_4, a02_6, a10_6, a00_8, a10_9, a11_11, &alpha11, a00_8_plus_a11_8],
-        [a02_12_minus_gamma12, a20_10, neg_a01_10, a02_9, a20_7, neg_a01_7, twice_a11_5, neg_a01_4, twice_a00_2,
+        [a02_3, a10_3, a02_6, a10_6, a00_8, a02_9, a10_9, a11_11, a20_1, &alpha11, a00_8_plus_a11_8],
+        [a20_10, neg_a01_10, a20_7, neg_a01_7, twice_a11_5, a20_4, neg_a01_4, twice_a00_2, a02_12_minus_gamma12,
          neg_a00_2, twice_a00_5],
     ));
-    let e1_13 = k.add(&k.add(&k.add(a00_14, a11_14), a11_14), &k.dot([a20_1, a00_2], [a12_13, a02_12]));
-    let times_neg2_a11_14 = &k.sub(&k.neg(a11_14), a11_14);
-    let times_neg2_a00_11 = &k.sub(&k.neg(a00_11), a00_11);
+    let e1_13 = k.add(&k.add(&k.add(a00_14, a11_14), a11_14), &k.dot([a00_2, a12_13], [a02_12, a20_1]));
+    let neg_twice_a11_14 = &k.sub(&k.neg(a11_14), a11_14);
+    let neg_twice_a00_11 = &k.sub(&k.neg(a00_11), a00_11);
     let neg_a00_8 = &k.neg(a00_8);
-    let times_neg2_a00_8 = &k.sub(&k.neg(a00_8), a00_8);
-    let times_neg2_a00_5 = &k.sub(&k.neg(a00_5), a00_5);
+    let neg_twice_a00_8 = &k.sub(&k.neg(a00_8), a00_8);
+    let neg_twice_a00_5 = &k.sub(&k.neg(a00_5), a00_5);
     let e1_15 = k.sub(&k.dot(
-        [a20_1, a00_2, a00_2, a10_3, a01_4, a20_4, a11_5, a10_6, a01_7, a20_7, a00_8, a11_8, a20_10, a20_13,
+        [a00_2, a00_2, a10_3, a01_4, a11_5, a10_6, a01_7, a00_8, a11_8, a20_1, a20_4, a20_7, a20_10, a20_13,
          a00_11_plus_a11_11],
-        [&gamma15, &alpha14, times_neg2_a11_14, a01_13, a10_12, neg_a02_12, times_neg2_a00_11, a01_10, a10_9,
-         neg_a02_9, neg_a00_8, times_neg2_a00_8, neg_a02_6, neg_a02_3, times_neg2_a00_5],
+        [&alpha14, neg_twice_a11_14, a01_13, a10_12, neg_twice_a00_11, a01_10, a10_9, neg_a00_8,
+         neg_twice_a00_8, &gamma15, neg_a02_12, neg_a02_9, neg_a02_6, neg_a02_3, neg_twice_a00_5],
     ), a20_16);
-    let times_neg2_a00_14 = &k.sub(&k.neg(a00_14), a00_14);
+    let neg_twice_a00_14 = &k.sub(&k.neg(a00_14), a00_14);
     let e1_18 = k.dot(
-        [a20_1, a00_2, a01_4, a11_5, a10_6, a01_7, a20_7, a11_8, a10_9, a20_10, a20_13, a20_16,
+        [a00_2, a01_4, a11_5, a10_6, a01_7, a11_8, a10_9, a20_1, a20_7, a20_10, a20_13, a20_16,
          a00_11_plus_a11_11, a00_14_plus_a11_14],
-        [&gamma18, &alpha17, a10_15, times_neg2_a00_14, a01_13, a10_12, neg_a02_12, times_neg2_a00_11, a01_10,
-         neg_a02_9, neg_a02_6, neg_a02_3, times_neg2_a00_8, times_neg2_a00_5],
+        [&alpha17, a10_15, neg_twice_a00_14, a01_13, a10_12, neg_twice_a00_11, a01_10, &gamma18, neg_a02_12,
+         neg_a02_9, neg_a02_6, neg_a02_3, neg_twice_a00_8, neg_twice_a00_5],
     );
     let neg_a00_11 = &k.neg(a00_11);
     let e1_21 = k.dot(
-        [a20_1, a00_2, a01_7, a11_8, a10_9, a01_10, a20_10, a00_11, a11_11, a20_13, a20_16, a00_14_plus_a11_14],
-        [&gamma21, &alpha20, a10_15, times_neg2_a00_14, a01_13, a10_12, neg_a02_12, neg_a00_11,
-         times_neg2_a00_11, neg_a02_9, neg_a02_6, times_neg2_a00_8],
+        [a00_2, a01_7, a11_8, a10_9, a01_10, a00_11, a11_11, a20_1, a20_10, a20_13, a20_16, a00_14_plus_a11_14],
+        [&alpha20, a10_15, neg_twice_a00_14, a01_13, a10_12, neg_a00_11, neg_twice_a00_11, &gamma21, neg_a02_12,
+         neg_a02_9, neg_a02_6, neg_twice_a00_8],
     );
     let e1_24 = k.dot(
-        [a20_1, a00_2, a01_10, a11_11, a10_12, a20_13, a20_16, a00_14_plus_a11_14],
-        [&gamma24, &alpha23, a10_15, times_neg2_a00_14, a01_13, neg_a02_12, neg_a02_9, times_neg2_a00_11],
+        [a00_2, a01_10, a11_11, a10_12, a20_1, a20_13, a20_16, a00_14_plus_a11_14],
+        [&alpha23, a10_15, neg_twice_a00_14, a01_13, &gamma24, neg_a02_12, neg_a02_9, neg_twice_a00_11],
     );
     let neg_a00_14 = &k.neg(a00_14);
     let e1_27 = k.dot(
-        [a20_1, a00_2, a01_13, a00_14, a11_14, a20_16],
-        [&gamma27, &alpha26, a10_15, neg_a00_14, times_neg2_a00_14, neg_a02_12],
+        [a00_2, a01_13, a00_14, a11_14, a20_1, a20_16],
+        [&alpha26, a10_15, neg_a00_14, neg_twice_a00_14, &gamma27, neg_a02_12],
     );
     let a21_3_plus_q2_3 = &k.add(a21_3, q2_3);
     let e2_4 = k.sub(&k.add(a00_5, &alpha5), &k.dot(
-        [a20_1, a00_2, &gamma3],
-        [neg_a01_4, a21_3_plus_q2_3, q2_2],
+        [a00_2, a20_1, &gamma3],
+        [a21_3_plus_q2_3, neg_a01_4, q2_2],
     ));
     let e2_5 = k.sub(&k.add(a02_6, a21_6), &k.dot([a02_3, a12_4], [q2_3, q2_2]));
     let e2_7 = k.sub(&k.add(a00_8, &alpha8), &k.dot(
-        [a20_1, a00_2, a21_3, a20_4, &alpha5, &gamma6],
-        [neg_a01_7, a21_6, a00_5, neg_a01_4, q2_3, q2_2],
+        [a00_2, a00_5, a20_1, a20_4, &alpha5, &gamma6],
+        [a21_6, a21_3, neg_a01_7, neg_a01_4, q2_3, q2_2],
     ));
     let e2_8 = k.sub(&k.add(a02_9, a21_9), &k.dot([a02_6, a12_7], [q2_3, q2_2]));
     let e2_10 = k.sub(&k.add(a00_11, &alpha11), &k.dot(
-        [a20_1, a00_2, a21_3, a20_4, a00_5, a20_7, &alpha8, &gamma9],
-        [neg_a01_10, a21_9, a00_8, neg_a01_7, a21_6, neg_a01_4, q2_3, q2_2],
+        [a00_2, a00_5, a00_8, a20_1, a20_4, a20_7, &alpha8, &gamma9],
+        [a21_9, a21_6, a21_3, neg_a01_10, neg_a01_7, neg_a01_4, q2_3, q2_2],
     ));
     let e2_11 = k.sub(&k.add(a02_12, a21_12), &k.dot([a02_9, a12_10], [q2_3, q2_2]));
     let e2_13 = k.sub(&k.add(a00_14, &alpha14), &k.dot(
-        [a00_2, a21_3, a20_4, a00_5, a21_6, a20_7, a20_10, a01_13, &alpha11, &gamma12],
-        [a21_12, a00_11, neg_a01_10, a21_9, a00_8, neg_a01_7, neg_a01_4, neg_a20_1, q2_3, q2_2],
+        [a00_2, a00_5, a00_8, a00_11, a01_13, a20_4, a20_7, a20_10, &alpha11, &gamma12],
+        [a21_12, a21_9, a21_6, a21_3, neg_a20_1, neg_a01_10, neg_a01_7, neg_a01_4, q2_3, q2_2],
     ));
     let e2_14 = k.sub(a21_15, &k.dot([a02_12, a12_13], [q2_3, q2_2]));
-    let neg_a20_4 = &k.neg(a20_4);
+    let neg_a01_13 = &k.neg(a01_13);
     let e2_16 = k.sub(&alpha17, &k.dot(
-        [a00_2, a21_3, a00_5, a21_6, a20_7, a00_8, a20_10, a01_13, a20_13, &alpha14, &gamma15],
-        [a21_15, a00_14, a21_12, a00_11, neg_a01_10, a21_9, neg_a01_7, neg_a20_4, neg_a01_4, q2_3, q2_2],
+        [a00_2, a00_5, a00_8, a00_11, a00_14, a20_4, a20_7, a20_10, a20_13, &alpha14, &gamma15],
+        [a21_15, a21_12, a21_9, a21_6, a21_3, neg_a01_13, neg_a01_10, neg_a01_7, neg_a01_4, q2_3, q2_2],
     ));
-    let neg_a20_7 = &k.neg(a20_7);
     let e2_19 = k.sub(&alpha20, &k.dot(
-        [a00_5, a21_6, a00_8, a21_9, a20_10, a01_13, a20_13, a20_16, &alpha17, &gamma18],
-        [a21_15, a00_14, a21_12, a00_11, neg_a01_10, neg_a20_7, neg_a01_7, neg_a01_4, q2_3, q2_2],
+        [a00_5, a00_8, a00_11, a00_14, a20_7, a20_10, a20_13, a20_16, &alpha17, &gamma18],
+        [a21_15, a21_12, a21_9, a21_6, neg_a01_13, neg_a01_10, neg_a01_7, neg_a01_4, q2_3, q2_2],
     ));
-    let neg_a20_10 = &k.neg(a20_10);
     let e2_22 = k.sub(&alpha23, &k.dot(
-        [a00_8, a21_9, a00_11, a01_13, a20_13, a20_16, &alpha20, &gamma21],
-        [a21_15, a00_14, a21_12, neg_a20_10, neg_a01_10, neg_a01_7, q2_3, q2_2],
+        [a00_8, a00_11, a00_14, a20_10, a20_13, a20_16, &alpha20, &gamma21],
+        [a21_15, a21_12, a21_9, neg_a01_13, neg_a01_10, neg_a01_7, q2_3, q2_2],
     ));
-    let neg_a20_13 = &k.neg(a20_13);
     let e2_25 = k.sub(&alpha26, &k.dot(
-        [a00_11, a21_12, a01_13, a20_16, &alpha23, &gamma24],
-        [a21_15, a00_14, neg_a20_13, neg_a01_10, q2_3, q2_2],
+        [a00_11, a00_14, a20_13, a20_16, &alpha23, &gamma24],
+        [a21_15, a21_12, neg_a01_13, neg_a01_10, q2_3, q2_2],
     ));
     let neg_gamma27 = &k.neg(&gamma27);
     let neg_alpha26 = &k.neg(&alpha26);
@@ -633,12 +630,12 @@ pub(super) fn conjugate<K: Arithmetic>(
     relations: &Relations<K::Elem>,
 ) -> Class<K::Elem> {
     let Class {
-        y20_1: a20_1, y00_2: a00_2, y02_3: a02_3, y10_3: a10_3, y21_3: a21_3, y01_4: a01_4, y12_4: a12_4,
-        y20_4: a20_4, y00_5: a00_5, y11_5: a11_5, y02_6: a02_6, y10_6: a10_6, y21_6: a21_6, y01_7: a01_7,
-        y12_7: a12_7, y20_7: a20_7, y00_8: a00_8, y11_8: a11_8, y02_9: a02_9, y10_9: a10_9, y21_9: a21_9,
-        y01_10: a01_10, y12_10: a12_10, y20_10: a20_10, y00_11: a00_11, y11_11: a11_11, y02_12: a02_12,
-        y10_12: a10_12, y21_12: a21_12, y01_13: a01_13, y12_13: a12_13, y20_13: a20_13, y00_14: a00_14,
-        y11_14: a11_14, y21_15: a21_15,..
+        y00_2: a00_2, y02_3: a02_3, y10_3: a10_3, y01_4: a01_4, y12_4: a12_4, y00_5: a00_5, y11_5: a11_5,
+        y02_6: a02_6, y10_6: a10_6, y01_7: a01_7, y12_7: a12_7, y00_8: a00_8, y11_8: a11_8, y02_9: a02_9,
+        y10_9: a10_9, y01_10: a01_10, y12_10: a12_10, y00_11: a00_11, y11_11: a11_11, y02_12: a02_12,
+        y10_12: a10_12, y01_13: a01_13, y12_13: a12_13, y00_14: a00_14, y11_14: a11_14, y20_1: a20_1,
+        y21_3: a21_3, y20_4: a20_4, y21_6: a21_6, y20_7: a20_7, y21_9: a21_9, y20_10: a20_10, y21_12: a21_12,
+        y20_13: a20_13, y21_15: a21_15,..
     } = a;
     let Relations {
         u1, u2, u3, u4, u5, u6, u7, u8, u9, u10, u11, u12, u13, v1, v2, v3, v4, v5, v6, v7, v8, v9, v10, v11,
@@ -674,8 +671,8 @@ pub(super) fn conjugate<K: Arithmetic>(
     ));
     let a00_2_plus_y00_2 = &k.add(a00_2, &y00_2);
     let y12_4 = k.sub(&k.sub(&k.add(m1_4, &k.dot(
-        [a20_1, a10_3, m1_2, &y10_3],
-        [m1_3, m1_1, a00_2_plus_y00_2, neg_u1],
+        [a10_3, a20_1, m1_2, &y10_3],
+        [m1_1, m1_3, a00_2_plus_y00_2, neg_u1],
     )), a20_4), u4);
     let m1_5 = &k.sub(&k.mul(u4, l10_1), v5);
     let m2_5 = &k.add(w5, &k.dot([u3, v4], [l20_2, neg_l21_1]));
@@ -695,15 +692,15 @@ pub(super) fn conjugate<K: Arithmetic>(
     let neg_m1_4 = &k.neg(m1_4);
     let neg_m2_2 = &k.neg(m2_2);
     let y10_6 = k.sub(&k.sub(&k.sub(&k.dot(
-        [a21_3, a01_4, u3, m1_1, a00_2_minus_y00_2, &y12_4],
-        [m1_3, m1_2, neg_y10_3, a11_5_minus_y11_5, neg_m1_4, neg_m2_2],
+        [a01_4, a21_3, u3, m1_1, a00_2_minus_y00_2, &y12_4],
+        [m1_2, m1_3, neg_y10_3, a11_5_minus_y11_5, neg_m1_4, neg_m2_2],
     ), a21_6), u6), m1_6);
     let a00_5_minus_y00_5 = &k.sub(a00_5, &y00_5);
     let neg_m2_3 = &k.neg(m2_3);
     let neg_m1_2 = &k.neg(m1_2);
     let y02_6 = k.sub(&k.add(&k.add(a10_6, u6), &k.dot(
-        [a20_1, a10_3, a20_4, u1, u4, &y02_3, &y01_4],
-        [u5, u3, u2, a00_5_minus_y00_5, a00_2_minus_y00_2, neg_m2_3, neg_m1_2],
+        [a10_3, a20_1, a20_4, u1, u4, &y02_3, &y01_4],
+        [u3, u5, u2, a00_5_minus_y00_5, a00_2_minus_y00_2, neg_m2_3, neg_m1_2],
     )), m2_6);
     let a00_5_plus_a11_5 = &k.add(a00_5, a11_5);
     let y11_5_plus_y00_5 = &k.add(&y11_5, &y00_5);
@@ -724,8 +721,8 @@ pub(super) fn conjugate<K: Arithmetic>(
     )), a12_7), u7);
     let a00_5_minus_y11_5 = &k.sub(a00_5, &y11_5);
     let y12_7 = k.sub(&k.sub(&k.add(m1_7, &k.dot(
-        [a20_1, a10_3, a20_4, a10_6, u4, m1_2, neg_u1, a00_2_plus_y00_2, &y12_4],
-        [m1_6, m1_4, m1_3, m1_1, neg_y10_3, a00_5_minus_y11_5, &y10_6, m1_5, neg_m2_3],
+        [a10_3, a10_6, a20_1, a20_4, u4, m1_2, neg_u1, a00_2_plus_y00_2, &y12_4],
+        [m1_4, m1_1, m1_6, m1_3, neg_y10_3, a00_5_minus_y11_5, &y10_6, m1_5, neg_m2_3],
     )), a20_7), u7);
     let a11_5_plus_y11_5 = &k.add(a11_5, &y11_5);
     let total_b = &k.add(&y00_5, a11_5_plus_y11_5);
@@ -739,8 +736,8 @@ pub(super) fn conjugate<K: Arithmetic>(
     let neg_m2_5 = &k.neg(m2_5);
     let neg_u6 = &k.neg(u6);
     let y00_8 = k.sub(&k.sub(&k.add(a11_8, &k.dot(
-        [a21_3, a01_4, a21_6, a01_7, u3, neg_m1_1, &y02_3, &y01_4, a00_2_plus_y00_2, neg_m2_2],
-        [u5, u4, u2, u1, a11_5_minus_y00_5, &y01_7, neg_m2_5, neg_m1_4, neg_u6, &y02_6],
+        [a01_4, a01_7, a21_3, a21_6, u3, neg_m1_1, &y02_3, &y01_4, a00_2_plus_y00_2, neg_m2_2],
+        [u4, u1, u5, u2, a11_5_minus_y00_5, &y01_7, neg_m2_5, neg_m1_4, neg_u6, &y02_6],
     )), u8), m2_8);
     let total_c = &k.add(&y11_5, a00_5_plus_a11_5);
     let neg_y00_2 = &k.neg(&y00_2);
@@ -754,16 +751,16 @@ pub(super) fn conjugate<K: Arithmetic>(
     let neg_m1_7 = &k.neg(m1_7);
     let neg_u3 = &k.neg(u3);
     let y10_9 = k.sub(&k.sub(&k.sub(&k.dot(
-        [a21_3, a01_4, a21_6, a01_7, m1_1, a00_2_minus_y00_2, &y10_3, m1_4, &y12_4, neg_m2_2, &y10_6],
-        [m1_6, m1_5, m1_3, m1_2, a11_8_minus_y11_8, neg_m1_7, neg_u6, a11_5_minus_y11_5, neg_m2_5, &y12_7,
+        [a01_4, a01_7, a21_3, a21_6, m1_1, a00_2_minus_y00_2, &y10_3, m1_4, &y12_4, neg_m2_2, &y10_6],
+        [m1_5, m1_2, m1_6, m1_3, a11_8_minus_y11_8, neg_m1_7, neg_u6, a11_5_minus_y11_5, neg_m2_5, &y12_7,
          neg_u3],
     ), a21_9), u9), m1_9);
     let a00_8_minus_y00_8 = &k.sub(a00_8, &y00_8);
     let neg_m2_6 = &k.neg(m2_6);
     let neg_y01_4 = &k.neg(&y01_4);
     let y02_9 = k.sub(&k.add(&k.add(a10_9, u9), &k.dot(
-        [a20_1, a10_3, a20_4, a10_6, a20_7, u1, u4, u7, &y02_3, m1_5, neg_m2_3, neg_m1_2],
-        [u8, u6, u5, u3, u2, a00_8_minus_y00_8, a00_5_minus_y00_5, a00_2_minus_y00_2, neg_m2_6, neg_y01_4,
+        [a10_3, a10_6, a20_1, a20_4, a20_7, u1, u4, u7, &y02_3, m1_5, neg_m2_3, neg_m1_2],
+        [u6, u3, u8, u5, u2, a00_8_minus_y00_8, a00_5_minus_y00_5, a00_2_minus_y00_2, neg_m2_6, neg_y01_4,
          &y02_6, &y01_7],
     )), m2_9);
     let a00_8_plus_a11_8 = &k.add(a00_8, a11_8);
@@ -786,9 +783,9 @@ pub(super) fn conjugate<K: Arithmetic>(
     let a00_8_minus_y11_8 = &k.sub(a00_8, &y11_8);
     let neg_u4 = &k.neg(u4);
     let y12_10 = k.sub(&k.sub(&k.add(m1_10, &k.dot(
-        [a20_1, a10_3, a20_4, a10_6, a20_7, a10_9, u7, m1_2, neg_u1, a00_2_plus_y00_2, &y12_4, m1_5, &y10_6,
+        [a10_3, a10_6, a10_9, a20_1, a20_4, a20_7, u7, m1_2, neg_u1, a00_2_plus_y00_2, &y12_4, m1_5, &y10_6,
          neg_m2_3],
-        [m1_9, m1_7, m1_6, m1_4, m1_3, m1_1, neg_y10_3, a00_8_minus_y11_8, &y10_9, m1_8, neg_m2_6,
+        [m1_7, m1_4, m1_1, m1_9, m1_6, m1_3, neg_y10_3, a00_8_minus_y11_8, &y10_9, m1_8, neg_m2_6,
          a00_5_minus_y11_5, neg_u4, &y12_7],
     )), a20_10), u10);
     let a11_8_plus_y00_8 = &k.add(a11_8, &y00_8);
@@ -796,18 +793,18 @@ pub(super) fn conjugate<K: Arithmetic>(
     let neg_m2_8 = &k.neg(m2_8);
     let neg_u9 = &k.neg(u9);
     let y20_10 = k.sub(&k.add(&k.add(a01_10, m1_10), &k.dot(
-        [a00_2, a21_3, a01_4, a21_6, a01_7, a21_9, &y20_1, m2_2, neg_m1_1, &y21_3, &y20_4, m2_5, neg_m1_4,
+        [a00_2, a01_4, a01_7, a21_3, a21_6, a21_9, &y20_1, m2_2, neg_m1_1, &y21_3, &y20_4, m2_5, neg_m1_4,
          &y20_7],
-        [neg_m2_8, m2_7, m2_6, m2_4, m2_3, u1, neg_u9, total_e, &y21_9, neg_m1_7, neg_u6, total_b, &y21_6,
+        [neg_m2_8, m2_6, m2_3, m2_7, m2_4, u1, neg_u9, total_e, &y21_9, neg_m1_7, neg_u6, total_b, &y21_6,
          neg_u3],
     )), m2_10);
     let m1_11 = &k.sub(&k.mul(u10, l10_1), v11);
     let m2_11 = &k.add(w11, &k.dot([u9, v10], [l20_2, neg_l21_1]));
     let a11_8_minus_y00_8 = &k.sub(a11_8, &y00_8);
     let y00_11 = k.sub(&k.sub(&k.add(a11_11, &k.dot(
-        [a21_3, a01_4, a21_6, a01_7, a21_9, a01_10, u3, u6, neg_m1_1, &y02_3, &y01_4, a00_2_plus_y00_2,
+        [a01_4, a01_7, a01_10, a21_3, a21_6, a21_9, u3, u6, neg_m1_1, &y02_3, &y01_4, a00_2_plus_y00_2,
          neg_m1_4, neg_m2_2, &y02_6],
-        [u8, u7, u5, u4, u2, u1, a11_8_minus_y00_8, a11_5_minus_y00_5, &y01_10, neg_m2_8, neg_m1_7, neg_u9,
+        [u7, u4, u1, u8, u5, u2, a11_8_minus_y00_8, a11_5_minus_y00_5, &y01_10, neg_m2_8, neg_m1_7, neg_u9,
          &y01_7, &y02_9, neg_m2_5],
     )), u11), m2_11);
     let total_f = &k.add(&y11_8, a00_8_plus_a11_8);
@@ -821,18 +818,18 @@ pub(super) fn conjugate<K: Arithmetic>(
     let a11_11_minus_y11_11 = &k.sub(a11_11, &y11_11);
     let neg_a00_2_minus_y00_2 = &k.neg(a00_2_minus_y00_2);
     let y10_12 = k.sub(&k.sub(&k.sub(&k.dot(
-        [a21_3, a01_4, a21_6, a01_7, a21_9, a01_10, u9, m1_1, m1_4, &y12_4, a11_5_minus_y11_5, neg_m2_2, &y10_6,
+        [a01_4, a01_7, a01_10, a21_3, a21_6, a21_9, u9, m1_1, m1_4, &y12_4, a11_5_minus_y11_5, neg_m2_2, &y10_6,
          &y12_7, neg_u3, m1_10],
-        [m1_9, m1_8, m1_6, m1_5, m1_3, m1_2, neg_y10_3, a11_11_minus_y11_11, a11_8_minus_y11_8, neg_m2_8, m1_7,
+        [m1_8, m1_5, m1_2, m1_9, m1_6, m1_3, neg_y10_3, a11_11_minus_y11_11, a11_8_minus_y11_8, neg_m2_8, m1_7,
          &y12_10, neg_u6, neg_m2_5, &y10_9, neg_a00_2_minus_y00_2],
     ), a21_12), u12), m1_12);
     let a00_11_minus_y00_11 = &k.sub(a00_11, &y00_11);
     let neg_m1_5 = &k.neg(m1_5);
     let neg_y02_3 = &k.neg(&y02_3);
     let y02_12 = k.sub(&k.add(&k.add(a10_12, u12), &k.dot(
-        [a20_1, a10_3, a20_4, a10_6, a20_7, a10_9, a20_10, u1, u4, u7, u10, neg_m2_3, neg_m1_2, &y02_6, &y01_7,
+        [a10_3, a10_6, a10_9, a20_1, a20_4, a20_7, a20_10, u1, u4, u7, u10, neg_m2_3, neg_m1_2, &y02_6, &y01_7,
          m1_8, m2_9],
-        [u11, u9, u8, u6, u5, u3, u2, a00_11_minus_y00_11, a00_8_minus_y00_8, a00_5_minus_y00_5,
+        [u9, u6, u3, u11, u8, u5, u2, a00_11_minus_y00_11, a00_8_minus_y00_8, a00_5_minus_y00_5,
          a00_2_minus_y00_2, &y02_9, &y01_10, neg_m2_6, neg_m1_5, neg_y01_4, neg_y02_3],
     )), m2_12);
     let a00_11_plus_a11_11 = &k.add(a00_11, a11_11);
@@ -850,9 +847,9 @@ pub(super) fn conjugate<K: Arithmetic>(
     let neg_y10_6 = &k.neg(&y10_6);
     let neg_y12_4 = &k.neg(&y12_4);
     let y12_13 = k.sub(&k.sub(&k.add(m1_13, &k.dot(
-        [a20_1, a10_3, a20_4, a10_6, a20_7, a10_9, a20_10, a10_12, u7, u10, m1_2, neg_u1, a00_2_plus_y00_2,
+        [a10_3, a10_6, a10_9, a10_12, a20_1, a20_4, a20_7, a20_10, u7, u10, m1_2, neg_u1, a00_2_plus_y00_2,
          m1_5, neg_m2_3, a00_5_minus_y11_5, &y12_7, m2_9, &y10_9],
-        [m1_12, m1_10, m1_9, m1_7, m1_6, m1_4, m1_3, m1_1, neg_y10_6, neg_y10_3, a00_11_minus_y11_11, &y10_12,
+        [m1_10, m1_7, m1_4, m1_1, m1_12, m1_9, m1_6, m1_3, neg_y10_6, neg_y10_3, a00_11_minus_y11_11, &y10_12,
          m1_11, a00_8_minus_y11_8, &y12_10, m1_8, neg_m2_6, neg_y12_4, neg_u4],
     )), a20_13), u13);
     let a02_12_minus_y02_12 = &k.sub(a02_12, &y02_12);
@@ -868,17 +865,17 @@ pub(super) fn conjugate<K: Arithmetic>(
     let neg_u12 = &k.neg(u12);
     let neg_m1_10 = &k.neg(m1_10);
     let y20_13 = k.sub(&k.add(&k.add(a01_13, m1_13), &k.dot(
-        [a00_2, a21_3, a01_4, a21_6, a01_7, a21_9, a01_10, a21_12, &y20_1, m2_2, neg_m1_1, &y21_3, &y20_4, m2_5,
+        [a00_2, a01_4, a01_7, a01_10, a21_3, a21_6, a21_9, a21_12, &y20_1, m2_2, neg_m1_1, &y21_3, &y20_4, m2_5,
          neg_m1_4, &y21_6, total_b, &y20_7, neg_u3],
-        [neg_m2_11, m2_10, m2_9, m2_7, m2_6, m2_4, m2_3, u1, neg_u12, total_h, &y21_12, neg_m1_10, neg_u9,
+        [neg_m2_11, m2_9, m2_6, m2_3, m2_10, m2_7, m2_4, u1, neg_u12, total_h, &y21_12, neg_m1_10, neg_u9,
          total_e, &y21_9, neg_m1_7, m2_8, neg_u6, &y20_10],
     )), m2_13);
     let m2_14 = &k.add(w14, &k.dot([u12, v13], [l20_2, neg_l21_1]));
     let a11_11_minus_y00_11 = &k.sub(a11_11, &y00_11);
     let y00_14 = k.sub(&k.add(a11_14, &k.dot(
-        [a21_3, a01_4, a21_6, a01_7, a21_9, a01_10, a21_12, a01_13, u3, u6, u9, neg_m1_1, a00_2_plus_y00_2,
+        [a01_4, a01_7, a01_10, a01_13, a21_3, a21_6, a21_9, a21_12, u3, u6, u9, neg_m1_1, a00_2_plus_y00_2,
          neg_m1_4, neg_m2_2, &y02_6, &y01_7, neg_m2_5, neg_y01_4, m2_11],
-        [u11, u10, u8, u7, u5, u4, u2, u1, a11_11_minus_y00_11, a11_8_minus_y00_8, a11_5_minus_y00_5, &y01_13,
+        [u10, u7, u4, u1, u11, u8, u5, u2, a11_11_minus_y00_11, a11_8_minus_y00_8, a11_5_minus_y00_5, &y01_13,
          neg_u12, &y01_10, &y02_12, neg_m2_8, neg_m1_7, &y02_9, m1_10, neg_y02_3],
     )), m2_14);
     let total_i = &k.add(&y11_11, a00_11_plus_a11_11);
@@ -891,9 +888,9 @@ pub(super) fn conjugate<K: Arithmetic>(
     )), a00_14), a11_14);
     let a11_14_minus_y11_14 = &k.sub(a11_14, &y11_14);
     let y10_15 = k.sub(&k.dot(
-        [a21_3, a01_4, a21_6, a01_7, a21_9, a01_10, a21_12, a01_13, u12, m1_1, m1_4, a11_5_minus_y11_5,
+        [a01_4, a01_7, a01_10, a01_13, a21_3, a21_6, a21_9, a21_12, u12, m1_1, m1_4, a11_5_minus_y11_5,
          neg_m2_2, &y10_6, m1_7, &y12_7, neg_m2_5, neg_u6, neg_u3, m2_11, neg_a00_2_minus_y00_2],
-        [m1_12, m1_11, m1_9, m1_8, m1_6, m1_5, m1_3, m1_2, neg_y10_3, a11_14_minus_y11_14, a11_11_minus_y11_11,
+        [m1_11, m1_8, m1_5, m1_2, m1_12, m1_9, m1_6, m1_3, neg_y10_3, a11_14_minus_y11_14, a11_11_minus_y11_11,
          m1_10, &y12_13, neg_u9, a11_8_minus_y11_8, neg_m2_8, &y12_10, &y10_9, &y10_12, neg_y12_4, m1_13],
     ), a21_15);
     let a00_14_plus_a11_14 = &k.add(a00_14, a11_14);
@@ -910,16 +907,16 @@ pub(super) fn conjugate<K: Arithmetic>(
     let neg_y21_3 = &k.neg(&y21_3);
     let neg_a00_2 = &k.neg(a00_2);
     let y20_16 = k.dot(
-        [a21_3, a01_4, a21_6, a01_7, a21_9, a01_10, a21_12, a01_13, a21_15, m2_2, neg_m1_1, &y20_4, m2_5,
+        [a01_4, a01_7, a01_10, a01_13, a21_3, a21_6, a21_9, a21_12, a21_15, m2_2, neg_m1_1, &y20_4, m2_5,
          neg_m1_4, &y21_6, total_b, &y20_7, m2_8, neg_u6, neg_m1_7, neg_u3, m1_13, m2_14],
-        [m2_13, m2_12, m2_10, m2_9, m2_7, m2_6, m2_4, m2_3, u1, total_j, &y21_15, neg_u12, total_h, &y21_12,
+        [m2_12, m2_9, m2_6, m2_3, m2_13, m2_10, m2_7, m2_4, u1, total_j, &y21_15, neg_u12, total_h, &y21_12,
          neg_m1_10, m2_11, neg_u9, total_e, &y20_10, &y21_9, &y20_13, neg_y21_3, neg_a00_2],
     );
 
     Class {
-        y20_1, y00_2, y02_3, y10_3, y21_3, y01_4, y12_4, y20_4, y00_5, y11_5, y02_6, y10_6, y21_6, y01_7, y12_7,
-        y20_7, y00_8, y11_8, y02_9, y10_9, y21_9, y01_10, y12_10, y20_10, y00_11, y11_11, y02_12, y10_12,
-        y21_12, y01_13, y12_13, y20_13, y00_14, y11_14, y10_15, y21_15, y20_16,
+        y00_2, y02_3, y10_3, y01_4, y12_4, y00_5, y11_5, y02_6, y10_6, y01_7, y12_7, y00_8, y11_8, y02_9, y10_9,
+        y01_10, y12_10, y00_11, y11_11, y02_12, y10_12, y01_13, y12_13, y00_14, y11_14, y10_15, y20_1, y21_3,
+        y20_4, y21_6, y20_7, y21_9, y20_10, y21_12, y20_13, y21_15, y20_16,
     }
 }
 
@@ -933,13 +930,13 @@ pub(super) fn shorten<K: Arithmetic>(
     a: &long::Class<K::Elem>,
 ) -> Result<Class<K::Elem>, Guard> {
     let long::Class {
-        y20_1: a20_1, y00_2: a00_2, y22_2: a22_2, y02_3: a02_3, y10_3: a10_3, y21_3: a21_3, y01_4: a01_4,
-        y12_4: a12_4, y20_4: a20_4, y00_5: a00_5, y11_5: a11_5, y22_5: a22_5, y02_6: a02_6, y10_6: a10_6,
-        y21_6: a21_6, y01_7: a01_7, y12_7: a12_7, y20_7: a20_7, y00_8: a00_8, y11_8: a11_8, y22_8: a22_8,
-        y02_9: a02_9, y10_9: a10_9, y21_9: a21_9, y01_10: a01_10, y12_10: a12_10, y20_10: a20_10,
-        y00_11: a00_11, y11_11: a11_11, y22_11: a22_11, y02_12: a02_12, y10_12: a10_12, y21_12: a21_12,
-        y01_13: a01_13, y12_13: a12_13, y20_13: a20_13, y00_14: a00_14, y11_14: a11_14, y22_14: a22_14,
-        y10_15: a10_15, y21_15: a21_15, y20_16: a20_16,
+        y00_2: a00_2, y02_3: a02_3, y10_3: a10_3, y01_4: a01_4, y12_4: a12_4, y00_5: a00_5, y11_5: a11_5,
+        y02_6: a02_6, y10_6: a10_6, y01_7: a01_7, y12_7: a12_7, y00_8: a00_8, y11_8: a11_8, y02_9: a02_9,
+        y10_9: a10_9, y01_10: a01_10, y12_10: a12_10, y00_11: a00_11, y11_11: a11_11, y02_12: a02_12,
+        y10_12: a10_12, y01_13: a01_13, y12_13: a12_13, y00_14: a00_14, y11_14: a11_14, y10_15: a10_15,
+        y20_1: a20_1, y22_2: a22_2, y21_3: a21_3, y20_4: a20_4, y22_5: a22_5, y21_6: a21_6, y20_7: a20_7,
+        y22_8: a22_8, y21_9: a21_9, y20_10: a20_10, y22_11: a22_11, y21_12: a21_12, y20_13: a20_13,
+        y22_14: a22_14, y21_15: a21_15, y20_16: a20_16,
     } = a;
 
     // A third of the trace.
@@ -994,11 +991,12 @@ pub(super) fn shorten<K: Arithmetic>(
     let y20_16 = k.add(a20_16, &k.mul(m2_2, total_d));
 
     Ok(Class {
-        y20_1: a20_1.clone(), y00_2, y02_3: a02_3.clone(), y10_3: a10_3.clone(), y21_3: a21_3.clone(),
-        y01_4: a01_4.clone(), y12_4: a12_4.clone(), y20_4, y00_5, y11_5, y02_6: a02_6.clone(), y10_6, y21_6,
-        y01_7: a01_7.clone(), y12_7: a12_7.clone(), y20_7, y00_8, y11_8, y02_9: a02_9.clone(), y10_9, y21_9,
-        y01_10: a01_10.clone(), y12_10: a12_10.clone(), y20_10, y00_11, y11_11, y02_12: a02_12.clone(), y10_12,
-        y21_12, y01_13: a01_13.clone(), y12_13: a12_13.clone(), y20_13, y00_14, y11_14, y10_15, y21_15, y20_16,
+        y00_2, y02_3: a02_3.clone(), y10_3: a10_3.clone(), y01_4: a01_4.clone(), y12_4: a12_4.clone(), y00_5,
+        y11_5, y02_6: a02_6.clone(), y10_6, y01_7: a01_7.clone(), y12_7: a12_7.clone(), y00_8, y11_8,
+        y02_9: a02_9.clone(), y10_9, y01_10: a01_10.clone(), y12_10: a12_10.clone(), y00_11, y11_11,
+        y02_12: a02_12.clone(), y10_12, y01_13: a01_13.clone(), y12_13: a12_13.clone(), y00_14, y11_14, y10_15,
+        y20_1: a20_1.clone(), y21_3: a21_3.clone(), y20_4, y21_6, y20_7, y21_9, y20_10, y21_12, y20_13, y21_15,
+        y20_16,
     })
 }
 
@@ -1014,12 +1012,12 @@ pub(super) fn lengthen<K: Arithmetic>(
 ) -> Result<long::Class<K::Elem>, Guard> {
     let Curve { lambda2, lambda5, lambda8, lambda11, lambda14, .. } = curve;
     let Class {
-        y20_1: a20_1, y00_2: a00_2, y02_3: a02_3, y10_3: a10_3, y21_3: a21_3, y01_4: a01_4, y12_4: a12_4,
-        y20_4: a20_4, y00_5: a00_5, y11_5: a11_5, y02_6: a02_6, y10_6: a10_6, y21_6: a21_6, y01_7: a01_7,
-        y12_7: a12_7, y20_7: a20_7, y00_8: a00_8, y11_8: a11_8, y02_9: a02_9, y10_9: a10_9, y21_9: a21_9,
-        y01_10: a01_10, y12_10: a12_10, y20_10: a20_10, y00_11: a00_11, y11_11: a11_11, y02_12: a02_12,
-        y10_12: a10_12, y21_12: a21_12, y01_13: a01_13, y12_13: a12_13, y20_13: a20_13, y00_14: a00_14,
-        y11_14: a11_14, y10_15: a10_15, y21_15: a21_15, y20_16: a20_16,
+        y00_2: a00_2, y02_3: a02_3, y10_3: a10_3, y01_4: a01_4, y12_4: a12_4, y00_5: a00_5, y11_5: a11_5,
+        y02_6: a02_6, y10_6: a10_6, y01_7: a01_7, y12_7: a12_7, y00_8: a00_8, y11_8: a11_8, y02_9: a02_9,
+        y10_9: a10_9, y01_10: a01_10, y12_10: a12_10, y00_11: a00_11, y11_11: a11_11, y02_12: a02_12,
+        y10_12: a10_12, y01_13: a01_13, y12_13: a12_13, y00_14: a00_14, y11_14: a11_14, y10_15: a10_15,
+        y20_1: a20_1, y21_3: a21_3, y20_4: a20_4, y21_6: a21_6, y20_7: a20_7, y21_9: a21_9, y20_10: a20_10,
+        y21_12: a21_12, y20_13: a20_13, y21_15: a21_15, y20_16: a20_16,
     } = a;
 
     // A third of the trace.
@@ -1073,12 +1071,12 @@ pub(super) fn lengthen<K: Arithmetic>(
     let y20_16 = k.sub(a20_16, &k.mul(m2_2, delta_e));
 
     Ok(long::Class {
-        y20_1: a20_1.clone(), y00_2, y22_2, y02_3: a02_3.clone(), y10_3: a10_3.clone(), y21_3: a21_3.clone(),
-        y01_4: a01_4.clone(), y12_4: a12_4.clone(), y20_4, y00_5, y11_5, y22_5, y02_6: a02_6.clone(), y10_6,
-        y21_6, y01_7: a01_7.clone(), y12_7: a12_7.clone(), y20_7, y00_8, y11_8, y22_8, y02_9: a02_9.clone(),
-        y10_9, y21_9, y01_10: a01_10.clone(), y12_10: a12_10.clone(), y20_10, y00_11, y11_11, y22_11,
-        y02_12: a02_12.clone(), y10_12, y21_12, y01_13: a01_13.clone(), y12_13: a12_13.clone(), y20_13, y00_14,
-        y11_14, y22_14, y10_15, y21_15, y20_16,
+        y00_2, y02_3: a02_3.clone(), y10_3: a10_3.clone(), y01_4: a01_4.clone(), y12_4: a12_4.clone(), y00_5,
+        y11_5, y02_6: a02_6.clone(), y10_6, y01_7: a01_7.clone(), y12_7: a12_7.clone(), y00_8, y11_8,
+        y02_9: a02_9.clone(), y10_9, y01_10: a01_10.clone(), y12_10: a12_10.clone(), y00_11, y11_11,
+        y02_12: a02_12.clone(), y10_12, y01_13: a01_13.clone(), y12_13: a12_13.clone(), y00_14, y11_14, y10_15,
+        y20_1: a20_1.clone(), y22_2, y21_3: a21_3.clone(), y20_4, y22_5, y21_6, y20_7, y22_8, y21_9, y20_10,
+        y22_11, y21_12, y20_13, y22_14, y21_15, y20_16,
     })
 }
 

@@ -447,14 +447,14 @@ pub fn step2<K: Arithmetic>(
         [s9, s12, s15, s18, s21, s24, s27, s30, s33, u2, u5, u8, u11, u14, u17, u20, u23, u26],
         [t27, t24, t21, t18, t15, t12, t9, t6, t3, v34, v31, v28, v25, v22, v19, v16, v13, v10],
     ), s36);
-    let times_neg2_gamma18 = &k.sub(&k.neg(gamma18), gamma18);
-    let times_neg2_gamma15 = &k.sub(&k.neg(gamma15), gamma15);
-    let times_neg2_gamma12 = &k.sub(&k.neg(gamma12), gamma12);
+    let neg_twice_gamma18 = &k.sub(&k.neg(gamma18), gamma18);
+    let neg_twice_gamma15 = &k.sub(&k.neg(gamma15), gamma15);
+    let neg_twice_gamma12 = &k.sub(&k.neg(gamma12), gamma12);
     let c39 = &k.dot(
         [gamma21, gamma24, gamma27, s12, s15, s18, s21, s24, s27, s30, s33, s36, u2, u5, u8, u11, u14, u17, u20,
          u23, u26],
-        [times_neg2_gamma18, times_neg2_gamma15, times_neg2_gamma12, t27, t24, t21, t18, t15, t12, t9, t6, t3,
-         v37, v34, v31, v28, v25, v22, v19, v16, v13],
+        [neg_twice_gamma18, neg_twice_gamma15, neg_twice_gamma12, t27, t24, t21, t18, t15, t12, t9, t6, t3, v37,
+         v34, v31, v28, v25, v22, v19, v16, v13],
     );
 
     // The monic quotient, from the leading term.

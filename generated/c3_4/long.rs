@@ -13,20 +13,20 @@ use super::relations::{Relations, Residues, relations};
 /// not stored follow from these.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Class<E> {
-    pub(super) y22_1: E,
     pub(super) y02_2: E,
-    pub(super) y21_2: E,
     pub(super) y01_3: E,
     pub(super) y12_3: E,
-    pub(super) y20_3: E,
     pub(super) y00_4: E,
     pub(super) y11_4: E,
-    pub(super) y22_4: E,
     pub(super) y10_5: E,
+    pub(super) y22_1: E,
+    pub(super) y21_2: E,
+    pub(super) y20_3: E,
+    pub(super) y22_4: E,
     pub(super) y21_5: E,
     pub(super) y20_6: E,
 }
-coefficients!(Class: y22_1, y02_2, y21_2, y01_3, y12_3, y20_3, y00_4, y11_4, y22_4, y10_5, y21_5, y20_6);
+coefficients!(Class: y02_2, y01_3, y12_3, y00_4, y11_4, y10_5, y22_1, y21_2, y20_3, y22_4, y21_5, y20_6);
 
 /// `a + b`, for typical classes of one curve that share no point. It finds the basis of the product ideal,
 /// then conjugates a's matrix by it.
@@ -65,18 +65,18 @@ pub fn double<K: Arithmetic>(
 /// Cost: 12M + 2S + 25A.
 pub fn negate<K: Arithmetic>(k: &K, a: &Class<K::Elem>) -> Class<K::Elem> {
     let Class {
-        y22_1: a22_1, y02_2: a02_2, y21_2: a21_2, y01_3: a01_3, y12_3: a12_3, y20_3: a20_3, y00_4: a00_4,
-        y11_4: a11_4, y22_4: a22_4, y10_5: a10_5, y21_5: a21_5, y20_6: a20_6,
+        y02_2: a02_2, y01_3: a01_3, y12_3: a12_3, y00_4: a00_4, y11_4: a11_4, y10_5: a10_5, y22_1: a22_1,
+        y21_2: a21_2, y20_3: a20_3, y22_4: a22_4, y21_5: a21_5, y20_6: a20_6,
     } = a;
 
     // Conjugate by the constant matrix m that makes the basis reduced.
     let m2_2 = &k.add(a21_2, &k.square(a22_1));
     let y21_2 = k.sub(m2_2, &k.square(a22_1));
-    let y01_3 = k.sub(a12_3, &k.mul(a22_1, a02_2));
-    let y12_3 = k.add(a01_3, &k.mul(a22_1, a02_2));
+    let y01_3 = k.sub(a12_3, &k.mul(a02_2, a22_1));
+    let y12_3 = k.add(a01_3, &k.mul(a02_2, a22_1));
     let a21_2_minus_y21_2 = &k.sub(a21_2, &y21_2);
     let y20_3 = k.add(a20_3, &k.mul(a22_1, a21_2_minus_y21_2));
-    let y00_4 = k.sub(a22_4, &k.dot([a22_1, a02_2], [&y01_3, m2_2]));
+    let y00_4 = k.sub(a22_4, &k.dot([a02_2, a22_1], [m2_2, &y01_3]));
     let a12_3_minus_y12_3 = &k.sub(a12_3, &y12_3);
     let y11_4 = k.add(a11_4, &k.mul(a22_1, a12_3_minus_y12_3));
     let y22_4 = k.sub(&k.sub(&k.add(&k.add(a00_4, a11_4), a22_4), &y00_4), &y11_4);
@@ -84,13 +84,13 @@ pub fn negate<K: Arithmetic>(k: &K, a: &Class<K::Elem>) -> Class<K::Elem> {
     let neg_m2_2 = &k.neg(m2_2);
     let y10_5 = k.add(a21_5, &k.dot([a22_1, &y12_3], [a22_4_minus_y11_4, neg_m2_2]));
     let a11_4_minus_y22_4 = &k.sub(a11_4, &y22_4);
-    let y21_5 = k.add(a10_5, &k.dot([a22_1, a12_3], [a11_4_minus_y22_4, m2_2]));
+    let y21_5 = k.add(a10_5, &k.dot([a12_3, a22_1], [m2_2, a11_4_minus_y22_4]));
     let a21_5_minus_y21_5 = &k.sub(a21_5, &y21_5);
     let a22_4_minus_y22_4 = &k.sub(a22_4, &y22_4);
     let y20_6 = k.add(a20_6, &k.dot([a22_1, m2_2], [a21_5_minus_y21_5, a22_4_minus_y22_4]));
 
     Class {
-        y22_1: a22_1.clone(), y02_2: a02_2.clone(), y21_2, y01_3, y12_3, y20_3, y00_4, y11_4, y22_4, y10_5,
+        y02_2: a02_2.clone(), y01_3, y12_3, y00_4, y11_4, y10_5, y22_1: a22_1.clone(), y21_2, y20_3, y22_4,
         y21_5, y20_6,
     }
 }
@@ -146,8 +146,8 @@ pub(super) fn differences<K: Arithmetic>(
 /// Cost: 26M + 42A.
 pub(super) fn tangents<K: Arithmetic>(k: &K, a: &Class<K::Elem>) -> Residues<K::Elem> {
     let Class {
-        y22_1: a22_1, y02_2: a02_2, y21_2: a21_2, y01_3: a01_3, y12_3: a12_3, y20_3: a20_3, y00_4: a00_4,
-        y11_4: a11_4, y22_4: a22_4, y10_5: a10_5, y21_5: a21_5, y20_6: a20_6,
+        y02_2: a02_2, y01_3: a01_3, y12_3: a12_3, y00_4: a00_4, y11_4: a11_4, y10_5: a10_5, y22_1: a22_1,
+        y21_2: a21_2, y20_3: a20_3, y22_4: a22_4, y21_5: a21_5, y20_6: a20_6,
     } = a;
 
     // The basis of A: the last column of the adjugate of y - Y.
@@ -160,26 +160,26 @@ pub(super) fn tangents<K: Arithmetic>(k: &K, a: &Class<K::Elem>) -> Residues<K::
     // The middle column t, reduced by the basis.
     let q2_2 = &k.add(a02_2, a21_2);
     let q2_3 = &k.sub(&k.add(a20_3, &alpha3), a01_3);
-    let e0_2 = k.sub(&k.add(a01_3, &k.mul(a22_1, a02_2)), a12_3);
+    let e0_2 = k.sub(&k.add(a01_3, &k.mul(a02_2, a22_1)), a12_3);
     let a01_3_minus_alpha3 = &k.sub(a01_3, &alpha3);
     let neg_a22_1 = &k.neg(a22_1);
     let e0_3 = k.sub(&k.add(a00_4, &k.dot([a02_2, a01_3_minus_alpha3], [a21_2, neg_a22_1])), a22_4);
     let neg_a01_3 = &k.neg(a01_3);
-    let e0_6 = k.sub(&k.dot([a22_1, a02_2, a22_4], [&alpha6, a21_5, neg_a01_3]), &gamma7);
-    let e1_3 = k.sub(&k.add(a11_4, &k.dot([a22_1, a02_2], [a12_3, neg_a02_2])), a22_4);
+    let e0_6 = k.sub(&k.dot([a02_2, a22_1, a22_4], [a21_5, &alpha6, neg_a01_3]), &gamma7);
+    let e1_3 = k.sub(&k.add(a11_4, &k.dot([a02_2, a12_3], [neg_a02_2, a22_1])), a22_4);
     let a20_3_plus_alpha3 = &k.add(a20_3, &alpha3);
     let e1_4 = k.sub(a10_5, &k.mul(a02_2, a20_3_plus_alpha3));
     let a20_6_plus_alpha6 = &k.add(a20_6, &alpha6);
     let a11_4_minus_a22_4 = &k.sub(a11_4, a22_4);
     let e1_7 = k.dot(
-        [a22_1, a01_3, neg_a02_2, neg_a00_4],
-        [&gamma7, a10_5, a20_6_plus_alpha6, a11_4_minus_a22_4],
+        [a01_3, a22_1, neg_a02_2, neg_a00_4],
+        [a10_5, &gamma7, a20_6_plus_alpha6, a11_4_minus_a22_4],
     );
     let e2_4 = k.sub(a21_5, &k.dot([a02_2, a12_3], [q2_3, q2_2]));
     let a21_2_minus_q2_2 = &k.sub(a21_2, q2_2);
     let e2_5 = k.sub(&k.add(a20_6, &alpha6), &k.dot(
-        [a20_3, a00_4, &alpha3],
-        [neg_a01_3, a21_2_minus_q2_2, q2_3],
+        [a00_4, a20_3, &alpha3],
+        [a21_2_minus_q2_2, neg_a01_3, q2_3],
     ));
     let neg_gamma7 = &k.neg(&gamma7);
     let neg_alpha6 = &k.neg(&alpha6);
@@ -204,8 +204,8 @@ pub(super) fn conjugate<K: Arithmetic>(
     relations: &Relations<K::Elem>,
 ) -> Class<K::Elem> {
     let Class {
-        y22_1: a22_1, y02_2: a02_2, y21_2: a21_2, y01_3: a01_3, y12_3: a12_3, y20_3: a20_3, y00_4: a00_4,
-        y11_4: a11_4, y22_4: a22_4, y10_5: a10_5, y21_5: a21_5, y20_6: a20_6,
+        y02_2: a02_2, y01_3: a01_3, y12_3: a12_3, y00_4: a00_4, y11_4: a11_4, y10_5: a10_5, y22_1: a22_1,
+        y21_2: a21_2, y20_3: a20_3, y22_4: a22_4, y21_5: a21_5, y20_6: a20_6,
     } = a;
     let Relations { u1, u2, u3, v1, v2, v3, v4, w1, w2, w3, w4, w5 } = relations;
 
@@ -223,7 +223,7 @@ pub(super) fn conjugate<K: Arithmetic>(
     let y01_3 = k.sub(&k.add(&k.add(a01_3, u3), &k.mul(u1, a21_2_plus_y02_2)), m1_3);
     let m2_3 = &k.add(w3, &k.dot([u1, v2], [l20_2, l21_1]));
     let neg_u1 = &k.neg(u1);
-    let y12_3 = k.sub(&k.add(&k.add(a12_3, m1_3), &k.dot([a22_1, a02_2], [m1_2, neg_u1])), m2_3);
+    let y12_3 = k.sub(&k.add(&k.add(a12_3, m1_3), &k.dot([a02_2, a22_1], [neg_u1, m1_2])), m2_3);
     let y20_3 = k.sub(&k.add(&k.add(a20_3, u3), &k.dot([a22_1, u1], [m1_2, &y21_2])), m2_3);
     let m1_4 = &k.add(v4, &k.mul(u3, l10_1));
     let m2_4 = &k.add(w4, &k.dot([u2, v3], [l20_2, l21_1]));
@@ -239,8 +239,8 @@ pub(super) fn conjugate<K: Arithmetic>(
     let a11_4_minus_y22_4 = &k.sub(a11_4, &y22_4);
     let neg_m2_3 = &k.neg(m2_3);
     let y21_5 = k.sub(&k.add(a21_5, m2_5), &k.dot(
-        [a22_1, a21_2, a01_3, u1, u2, &y21_2],
-        [m2_4, neg_m2_3, m1_2, a11_4_minus_y22_4, &y20_3, m1_3],
+        [a01_3, a22_1, a21_2, u1, u2, &y21_2],
+        [m1_2, m2_4, neg_m2_3, a11_4_minus_y22_4, &y20_3, m1_3],
     ));
     let a10_5_minus_y21_5 = &k.sub(a10_5, &y21_5);
     let a00_4_minus_y22_4 = &k.sub(a00_4, &y22_4);
@@ -249,7 +249,7 @@ pub(super) fn conjugate<K: Arithmetic>(
         [m2_5, neg_m2_3, a10_5_minus_y21_5, &y20_3, a00_4_minus_y22_4, m1_4],
     ));
 
-    Class { y22_1: a22_1.clone(), y02_2, y21_2, y01_3, y12_3, y20_3, y00_4, y11_4, y22_4, y10_5, y21_5, y20_6 }
+    Class { y02_2, y01_3, y12_3, y00_4, y11_4, y10_5, y22_1: a22_1.clone(), y21_2, y20_3, y22_4, y21_5, y20_6 }
 }
 
 /// The class of a reduced basis: the matrix Y with `y (I, G, K) = Y (I, G, K)` on the curve.
@@ -281,7 +281,7 @@ pub fn from_basis<K: Arithmetic>(
     let y20_6 = k.sub(&k.sub(alpha6, lambda6), &k.dot([alpha3, gamma4, kappa5], [&y20_3, &y21_2, neg_lambda1]));
 
     Class {
-        y22_1, y02_2: alpha2.clone(), y21_2, y01_3, y12_3: gamma3.clone(), y20_3, y00_4, y11_4, y22_4, y10_5,
+        y02_2: alpha2.clone(), y01_3, y12_3: gamma3.clone(), y00_4, y11_4, y10_5, y22_1, y21_2, y20_3, y22_4,
         y21_5, y20_6,
     }
 }

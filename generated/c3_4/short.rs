@@ -16,17 +16,17 @@ use super::long;
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Class<E> {
     pub(super) y02_2: E,
-    pub(super) y21_2: E,
     pub(super) y01_3: E,
     pub(super) y12_3: E,
-    pub(super) y20_3: E,
     pub(super) y00_4: E,
     pub(super) y11_4: E,
     pub(super) y10_5: E,
+    pub(super) y21_2: E,
+    pub(super) y20_3: E,
     pub(super) y21_5: E,
     pub(super) y20_6: E,
 }
-coefficients!(Class: y02_2, y21_2, y01_3, y12_3, y20_3, y00_4, y11_4, y10_5, y21_5, y20_6);
+coefficients!(Class: y02_2, y01_3, y12_3, y00_4, y11_4, y10_5, y21_2, y20_3, y21_5, y20_6);
 
 /// `a + b`, for typical classes of one curve that share no point. It finds the basis of the product ideal,
 /// then conjugates a's matrix by it.
@@ -67,21 +67,21 @@ pub fn double<K: Arithmetic>(
 /// Cost: 4M + 7A.
 pub fn negate<K: Arithmetic>(k: &K, a: &Class<K::Elem>) -> Class<K::Elem> {
     let Class {
-        y02_2: a02_2, y21_2: a21_2, y01_3: a01_3, y12_3: a12_3, y20_3: a20_3, y00_4: a00_4, y11_4: a11_4,
-        y10_5: a10_5, y21_5: a21_5, y20_6: a20_6,
+        y02_2: a02_2, y01_3: a01_3, y12_3: a12_3, y00_4: a00_4, y11_4: a11_4, y10_5: a10_5, y21_2: a21_2,
+        y20_3: a20_3, y21_5: a21_5, y20_6: a20_6,
     } = a;
 
     // Conjugate by the constant matrix m that makes the basis reduced.
     let neg_a02_2 = &k.neg(a02_2);
     let y00_4 = k.sub(&k.sub(&k.mul(a21_2, neg_a02_2), a00_4), a11_4);
-    let y10_5 = k.sub(a21_5, &k.mul(a21_2, a01_3));
-    let y21_5 = k.add(a10_5, &k.mul(a21_2, a12_3));
+    let y10_5 = k.sub(a21_5, &k.mul(a01_3, a21_2));
+    let y21_5 = k.add(a10_5, &k.mul(a12_3, a21_2));
     let a00_4_minus_y00_4 = &k.sub(a00_4, &y00_4);
     let y20_6 = k.sub(a20_6, &k.mul(a21_2, a00_4_minus_y00_4));
 
     Class {
-        y02_2: a02_2.clone(), y21_2: a21_2.clone(), y01_3: a12_3.clone(), y12_3: a01_3.clone(),
-        y20_3: a20_3.clone(), y00_4, y11_4: a11_4.clone(), y10_5, y21_5, y20_6,
+        y02_2: a02_2.clone(), y01_3: a12_3.clone(), y12_3: a01_3.clone(), y00_4, y11_4: a11_4.clone(), y10_5,
+        y21_2: a21_2.clone(), y20_3: a20_3.clone(), y21_5, y20_6,
     }
 }
 
@@ -170,8 +170,8 @@ pub(super) fn differences<K: Arithmetic>(
 #[inline(always)]
 pub(super) fn tangents<K: Arithmetic>(k: &K, a: &Class<K::Elem>) -> Residues<K::Elem> {
     let Class {
-        y02_2: a02_2, y21_2: a21_2, y01_3: a01_3, y12_3: a12_3, y20_3: a20_3, y00_4: a00_4, y11_4: a11_4,
-        y10_5: a10_5, y21_5: a21_5, y20_6: a20_6,
+        y02_2: a02_2, y01_3: a01_3, y12_3: a12_3, y00_4: a00_4, y11_4: a11_4, y10_5: a10_5, y21_2: a21_2,
+        y20_3: a20_3, y21_5: a21_5, y20_6: a20_6,
     } = a;
 
     // The basis of A: the last column of the adjugate of y - Y.
@@ -192,14 +192,14 @@ pub(super) fn tangents<K: Arithmetic>(k: &K, a: &Class<K::Elem>) -> Residues<K::
     let a20_3_plus_alpha3 = &k.add(a20_3, &alpha3);
     let e1_4 = k.sub(a10_5, &k.mul(a02_2, a20_3_plus_alpha3));
     let a20_6_plus_alpha6 = &k.add(a20_6, &alpha6);
-    let times_neg2_a00_4 = &k.sub(&k.neg(a00_4), a00_4);
-    let e1_7 = k.dot([a01_3, a00_4, a11_4, neg_a02_2], [a10_5, neg_a00_4, times_neg2_a00_4, a20_6_plus_alpha6]);
+    let neg_twice_a00_4 = &k.sub(&k.neg(a00_4), a00_4);
+    let e1_7 = k.dot([a01_3, a00_4, a11_4, neg_a02_2], [a10_5, neg_a00_4, neg_twice_a00_4, a20_6_plus_alpha6]);
     let e2_4 = k.sub(a21_5, &k.dot([a02_2, a12_3], [q2_3, q2_2]));
     let a21_2_minus_q2_2 = &k.sub(a21_2, q2_2);
     let neg_a01_3 = &k.neg(a01_3);
     let e2_5 = k.sub(&k.add(a20_6, &alpha6), &k.dot(
-        [a20_3, a00_4, &alpha3],
-        [neg_a01_3, a21_2_minus_q2_2, q2_3],
+        [a00_4, a20_3, &alpha3],
+        [a21_2_minus_q2_2, neg_a01_3, q2_3],
     ));
     let neg_gamma7 = &k.neg(&gamma7);
     let neg_alpha6 = &k.neg(&alpha6);
@@ -225,8 +225,8 @@ pub(super) fn conjugate<K: Arithmetic>(
     relations: &Relations<K::Elem>,
 ) -> Class<K::Elem> {
     let Class {
-        y02_2: a02_2, y21_2: a21_2, y01_3: a01_3, y12_3: a12_3, y20_3: a20_3, y00_4: a00_4, y11_4: a11_4,
-        y10_5: a10_5, y21_5: a21_5, y20_6: a20_6,
+        y02_2: a02_2, y01_3: a01_3, y12_3: a12_3, y00_4: a00_4, y11_4: a11_4, y10_5: a10_5, y21_2: a21_2,
+        y20_3: a20_3, y21_5: a21_5, y20_6: a20_6,
     } = a;
     let Relations { u1, u2, u3, v1, v2, v3, v4, w1, w2, w3, w4, w5 } = relations;
 
@@ -274,7 +274,7 @@ pub(super) fn conjugate<K: Arithmetic>(
         [neg_m2_3, a10_5_minus_y21_5, &y20_3, total_b, m1_4],
     ));
 
-    Class { y02_2, y21_2, y01_3, y12_3, y20_3, y00_4, y11_4, y10_5, y21_5, y20_6 }
+    Class { y02_2, y01_3, y12_3, y00_4, y11_4, y10_5, y21_2, y20_3, y21_5, y20_6 }
 }
 
 /// From the long form to the short: `y + T / 3` takes the place of y, and the trace `-T` becomes zero.
@@ -287,8 +287,8 @@ pub(super) fn shorten<K: Arithmetic>(
     a: &long::Class<K::Elem>,
 ) -> Result<Class<K::Elem>, Guard> {
     let long::Class {
-        y22_1: a22_1, y02_2: a02_2, y21_2: a21_2, y01_3: a01_3, y12_3: a12_3, y20_3: a20_3, y00_4: a00_4,
-        y11_4: a11_4, y22_4: a22_4, y10_5: a10_5, y21_5: a21_5, y20_6: a20_6,
+        y02_2: a02_2, y01_3: a01_3, y12_3: a12_3, y00_4: a00_4, y11_4: a11_4, y10_5: a10_5, y22_1: a22_1,
+        y21_2: a21_2, y20_3: a20_3, y22_4: a22_4, y21_5: a21_5, y20_6: a20_6,
     } = a;
 
     // A third of the trace.
@@ -319,7 +319,7 @@ pub(super) fn shorten<K: Arithmetic>(
     let total_b = &k.add(a00_4_minus_t4, y00_4_plus_y11_4);
     let y20_6 = k.add(a20_6, &k.dot([a10_5, t1, m2_2], [m2_1, &y21_5, total_b]));
 
-    Ok(Class { y02_2: a02_2.clone(), y21_2, y01_3, y12_3, y20_3, y00_4, y11_4, y10_5, y21_5, y20_6 })
+    Ok(Class { y02_2: a02_2.clone(), y01_3, y12_3, y00_4, y11_4, y10_5, y21_2, y20_3, y21_5, y20_6 })
 }
 
 /// From the short form to the long: the trace becomes `-T` again.
@@ -334,8 +334,8 @@ pub(super) fn lengthen<K: Arithmetic>(
 ) -> Result<long::Class<K::Elem>, Guard> {
     let Curve { lambda1, lambda4, .. } = curve;
     let Class {
-        y02_2: a02_2, y21_2: a21_2, y01_3: a01_3, y12_3: a12_3, y20_3: a20_3, y00_4: a00_4, y11_4: a11_4,
-        y10_5: a10_5, y21_5: a21_5, y20_6: a20_6,
+        y02_2: a02_2, y01_3: a01_3, y12_3: a12_3, y00_4: a00_4, y11_4: a11_4, y10_5: a10_5, y21_2: a21_2,
+        y20_3: a20_3, y21_5: a21_5, y20_6: a20_6,
     } = a;
 
     // A third of the trace.
@@ -370,7 +370,7 @@ pub(super) fn lengthen<K: Arithmetic>(
     let y20_6 = k.sub(a20_6, &k.dot([a10_5, t1, m2_2], [neg_m2_1, &y21_5, delta_c]));
 
     Ok(long::Class {
-        y22_1, y02_2: a02_2.clone(), y21_2, y01_3, y12_3, y20_3, y00_4, y11_4, y22_4, y10_5, y21_5, y20_6,
+        y02_2: a02_2.clone(), y01_3, y12_3, y00_4, y11_4, y10_5, y22_1, y21_2, y20_3, y22_4, y21_5, y20_6,
     })
 }
 

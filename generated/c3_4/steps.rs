@@ -36,9 +36,8 @@ pub fn step1<K: Arithmetic>(
 
     // alpha_y, made monic.
     let joint = &k.mul(alpha2, I6);
-    let joint_inv = &k.inv(
-        joint).ok_or(Guard::new("Step 1's leading coefficient of alpha_y or Step 1's I(point)")
-    )?;
+    let joint_inv = &k.inv(joint)
+        .ok_or(Guard::new("Step 1's leading coefficient of alpha_y or Step 1's I(point)"))?;
     let alpha2_inv = &k.mul(I6, joint_inv);
 
     // G~ = I M + H N: the monomials that are left.
@@ -191,8 +190,8 @@ pub fn step4<K: Arithmetic>(
     // The top coefficients of the resultant Z = s t + u v.
     let c3 = &k.sub(t3, s3);
     let c6 = &k.sub(&k.add(t6, &k.dot([s3, u4], [t3, v2])), s6);
-    let times_neg2_alphabar3 = &k.sub(&k.neg(alphabar3), alphabar3);
-    let c9 = &k.dot([alphabar6, s3, s6, u4], [times_neg2_alphabar3, t6, t3, v5]);
+    let neg_twice_alphabar3 = &k.sub(&k.neg(alphabar3), alphabar3);
+    let c9 = &k.dot([alphabar6, s3, s6, u4], [neg_twice_alphabar3, t6, t3, v5]);
 
     // The monic quotient, from the leading term.
     let htilde3 = k.sub(&k.neg(hbar3), c3);

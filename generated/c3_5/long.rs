@@ -13,24 +13,24 @@ use super::relations::{Relations, Residues, relations};
 /// not stored follow from these.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Class<E> {
-    pub(super) y20_1: E,
     pub(super) y00_2: E,
-    pub(super) y22_2: E,
     pub(super) y02_3: E,
     pub(super) y10_3: E,
-    pub(super) y21_3: E,
     pub(super) y01_4: E,
     pub(super) y12_4: E,
-    pub(super) y20_4: E,
     pub(super) y00_5: E,
     pub(super) y11_5: E,
-    pub(super) y22_5: E,
     pub(super) y10_6: E,
+    pub(super) y20_1: E,
+    pub(super) y22_2: E,
+    pub(super) y21_3: E,
+    pub(super) y20_4: E,
+    pub(super) y22_5: E,
     pub(super) y21_6: E,
     pub(super) y20_7: E,
 }
 coefficients!(
-    Class: y20_1, y00_2, y22_2, y02_3, y10_3, y21_3, y01_4, y12_4, y20_4, y00_5, y11_5, y22_5, y10_6, y21_6,
+    Class: y00_2, y02_3, y10_3, y01_4, y12_4, y00_5, y11_5, y10_6, y20_1, y22_2, y21_3, y20_4, y22_5, y21_6,
     y20_7
 );
 
@@ -71,8 +71,8 @@ pub fn double<K: Arithmetic>(
 /// Cost: 4M + 13A.
 pub fn negate<K: Arithmetic>(k: &K, a: &Class<K::Elem>) -> Class<K::Elem> {
     let Class {
-        y20_1: a20_1, y00_2: a00_2, y22_2: a22_2, y02_3: a02_3, y10_3: a10_3, y21_3: a21_3, y01_4: a01_4,
-        y12_4: a12_4, y20_4: a20_4, y00_5: a00_5, y11_5: a11_5, y22_5: a22_5, y10_6: a10_6, y21_6: a21_6,
+        y00_2: a00_2, y02_3: a02_3, y10_3: a10_3, y01_4: a01_4, y12_4: a12_4, y00_5: a00_5, y11_5: a11_5,
+        y10_6: a10_6, y20_1: a20_1, y22_2: a22_2, y21_3: a21_3, y20_4: a20_4, y22_5: a22_5, y21_6: a21_6,
         y20_7: a20_7,
     } = a;
 
@@ -91,8 +91,8 @@ pub fn negate<K: Arithmetic>(k: &K, a: &Class<K::Elem>) -> Class<K::Elem> {
     let y20_7 = k.add(a20_7, &k.mul(m2_2, a22_5_minus_y22_5));
 
     Class {
-        y20_1: a20_1.clone(), y00_2: a00_2.clone(), y22_2: a22_2.clone(), y02_3: a02_3.clone(), y10_3, y21_3,
-        y01_4, y12_4, y20_4: a20_4.clone(), y00_5, y11_5: a11_5.clone(), y22_5, y10_6, y21_6, y20_7,
+        y00_2: a00_2.clone(), y02_3: a02_3.clone(), y10_3, y01_4, y12_4, y00_5, y11_5: a11_5.clone(), y10_6,
+        y20_1: a20_1.clone(), y22_2: a22_2.clone(), y21_3, y20_4: a20_4.clone(), y22_5, y21_6, y20_7,
     }
 }
 
@@ -163,8 +163,8 @@ pub(super) fn differences<K: Arithmetic>(
 /// Cost: 40M + 62A.
 pub(super) fn tangents<K: Arithmetic>(k: &K, a: &Class<K::Elem>) -> Residues<K::Elem> {
     let Class {
-        y20_1: a20_1, y00_2: a00_2, y22_2: a22_2, y02_3: a02_3, y10_3: a10_3, y21_3: a21_3, y01_4: a01_4,
-        y12_4: a12_4, y20_4: a20_4, y00_5: a00_5, y11_5: a11_5, y22_5: a22_5, y10_6: a10_6, y21_6: a21_6,
+        y00_2: a00_2, y02_3: a02_3, y10_3: a10_3, y01_4: a01_4, y12_4: a12_4, y00_5: a00_5, y11_5: a11_5,
+        y10_6: a10_6, y20_1: a20_1, y22_2: a22_2, y21_3: a21_3, y20_4: a20_4, y22_5: a22_5, y21_6: a21_6,
         y20_7: a20_7,
     } = a;
 
@@ -184,35 +184,35 @@ pub(super) fn tangents<K: Arithmetic>(k: &K, a: &Class<K::Elem>) -> Residues<K::
     let e0_2 = k.sub(&k.add(a21_3, &gamma3), a02_3);
     let e0_3 = k.add(a01_4, a12_4);
     let neg_a01_4 = &k.neg(a01_4);
-    let e0_5 = k.add(&k.add(a21_6, &gamma6), &k.dot([a22_2, a02_3], [neg_a01_4, a21_3]));
+    let e0_5 = k.add(&k.add(a21_6, &gamma6), &k.dot([a02_3, a22_2], [a21_3, neg_a01_4]));
     let e0_8 = k.add(&gamma9, &k.dot([a02_3, a22_5], [a21_6, neg_a01_4]));
-    let a02_3_minus_gamma3 = &k.sub(a02_3, &gamma3);
     let a00_2_plus_a22_2 = &k.add(a00_2, a22_2);
     let delta = &k.sub(t1_2, a00_2_plus_a22_2);
-    let e1_3 = k.sub(&k.sub(a01_4, a20_4), &k.dot([a20_1, a00_2], [a02_3_minus_gamma3, delta]));
-    let e1_4 = k.sub(&k.add(a11_5, &k.dot([a20_1, neg_a02_3], [a12_4, t1_2])), a22_5);
+    let a02_3_minus_gamma3 = &k.sub(a02_3, &gamma3);
+    let e1_3 = k.sub(&k.sub(a01_4, a20_4), &k.dot([a00_2, a20_1], [delta, a02_3_minus_gamma3]));
+    let e1_4 = k.sub(&k.add(a11_5, &k.dot([a12_4, neg_a02_3], [a20_1, t1_2])), a22_5);
     let a00_5_minus_a11_5 = &k.sub(a00_5, a11_5);
     let total = &k.add(a22_5, a00_5_minus_a11_5);
     let neg_t1_2 = &k.neg(t1_2);
     let e1_6 = k.sub(&k.dot(
-        [a20_1, a00_2, a22_2, a10_3, a20_4, &alpha5],
-        [&gamma6, total, a00_5, a01_4, neg_a02_3, neg_t1_2],
+        [a00_2, a10_3, a00_5, a20_1, a20_4, &alpha5],
+        [total, a01_4, a22_2, &gamma6, neg_a02_3, neg_t1_2],
     ), a20_7);
     let a11_5_minus_a22_5 = &k.sub(a11_5, a22_5);
     let neg_a00_5 = &k.neg(a00_5);
     let e1_9 = k.dot(
-        [a20_1, a01_4, a20_7, &alpha8, a11_5_minus_a22_5],
-        [&gamma9, a10_6, neg_a02_3, neg_t1_2, neg_a00_5],
+        [a01_4, a20_1, a20_7, &alpha8, a11_5_minus_a22_5],
+        [a10_6, &gamma9, neg_a02_3, neg_t1_2, neg_a00_5],
     );
     let a21_3_plus_q2_3 = &k.add(a21_3, q2_3);
     let e2_4 = k.sub(&k.add(a00_5, &alpha5), &k.dot(
-        [a20_1, a00_2, &gamma3],
-        [neg_a01_4, a21_3_plus_q2_3, q2_2],
+        [a00_2, a20_1, &gamma3],
+        [a21_3_plus_q2_3, neg_a01_4, q2_2],
     ));
     let e2_5 = k.sub(a21_6, &k.dot([a02_3, a12_4], [q2_3, q2_2]));
     let e2_7 = k.sub(&alpha8, &k.dot(
-        [a00_2, a21_3, a20_4, &alpha5, &gamma6],
-        [a21_6, a00_5, neg_a01_4, q2_3, q2_2],
+        [a00_2, a00_5, a20_4, &alpha5, &gamma6],
+        [a21_6, a21_3, neg_a01_4, q2_3, q2_2],
     ));
     let neg_gamma9 = &k.neg(&gamma9);
     let neg_alpha8 = &k.neg(&alpha8);
@@ -236,8 +236,8 @@ pub(super) fn conjugate<K: Arithmetic>(
     relations: &Relations<K::Elem>,
 ) -> Class<K::Elem> {
     let Class {
-        y20_1: a20_1, y00_2: a00_2, y22_2: a22_2, y02_3: a02_3, y10_3: a10_3, y21_3: a21_3, y01_4: a01_4,
-        y12_4: a12_4, y20_4: a20_4, y00_5: a00_5, y11_5: a11_5, y22_5: a22_5, y21_6: a21_6,..
+        y00_2: a00_2, y02_3: a02_3, y10_3: a10_3, y01_4: a01_4, y12_4: a12_4, y00_5: a00_5, y11_5: a11_5,
+        y20_1: a20_1, y22_2: a22_2, y21_3: a21_3, y20_4: a20_4, y22_5: a22_5, y21_6: a21_6,..
     } = a;
     let Relations { u1, u2, u3, u4, v1, v2, v3, v4, v5, w1, w2, w3, w4, w5, w6 } = relations;
 
@@ -270,8 +270,8 @@ pub(super) fn conjugate<K: Arithmetic>(
     let a00_2_plus_y00_2 = &k.add(a00_2, &y00_2);
     let neg_u1 = &k.neg(u1);
     let y12_4 = k.sub(&k.sub(&k.add(m1_4, &k.dot(
-        [a20_1, a10_3, m1_2, &y10_3],
-        [m1_3, m1_1, a00_2_plus_y00_2, neg_u1],
+        [a10_3, a20_1, m1_2, &y10_3],
+        [m1_1, m1_3, a00_2_plus_y00_2, neg_u1],
     )), a20_4), u4);
     let a00_2_plus_a22_2 = &k.add(a00_2, a22_2);
     let y20_4 = k.sub(&k.sub(&k.add(a01_4, m1_4), m2_4), &k.dot(
@@ -295,8 +295,8 @@ pub(super) fn conjugate<K: Arithmetic>(
     let neg_a00_2_minus_y00_2 = &k.neg(a00_2_minus_y00_2);
     let neg_m2_2 = &k.neg(m2_2);
     let y10_6 = k.sub(&k.dot(
-        [a21_3, a01_4, u3, m1_1, m1_4, &y12_4],
-        [m1_3, m1_2, neg_y10_3, a11_5_minus_y11_5, neg_a00_2_minus_y00_2, neg_m2_2],
+        [a01_4, a21_3, u3, m1_1, m1_4, &y12_4],
+        [m1_2, m1_3, neg_y10_3, a11_5_minus_y11_5, neg_a00_2_minus_y00_2, neg_m2_2],
     ), a21_6);
     let a22_5_minus_y22_5 = &k.sub(a22_5, &y22_5);
     let neg_u4 = &k.neg(u4);
@@ -310,13 +310,13 @@ pub(super) fn conjugate<K: Arithmetic>(
     let neg_u3 = &k.neg(u3);
     let neg_a00_2_plus_a22_2 = &k.neg(a00_2_plus_a22_2);
     let y20_7 = k.dot(
-        [a21_3, a01_4, a21_6, m2_2, neg_m1_1, &y21_3, &y20_4, m2_5],
-        [m2_4, m2_3, u1, a11_5_minus_y22_5, &y21_6, neg_m1_4, neg_u3, neg_a00_2_plus_a22_2],
+        [a01_4, a21_3, a21_6, m2_2, neg_m1_1, &y21_3, &y20_4, m2_5],
+        [m2_3, m2_4, u1, a11_5_minus_y22_5, &y21_6, neg_m1_4, neg_u3, neg_a00_2_plus_a22_2],
     );
 
     Class {
-        y20_1, y00_2, y22_2: a22_2.clone(), y02_3, y10_3, y21_3, y01_4, y12_4, y20_4, y00_5, y11_5, y22_5,
-        y10_6, y21_6, y20_7,
+        y00_2, y02_3, y10_3, y01_4, y12_4, y00_5, y11_5, y10_6, y20_1, y22_2: a22_2.clone(), y21_3, y20_4,
+        y22_5, y21_6, y20_7,
     }
 }
 
@@ -358,8 +358,8 @@ pub fn from_basis<K: Arithmetic>(
     let y20_7 = k.sub(&k.sub(kappa7, lambda7), &k.dot([alpha3, gamma4, kappa5], [&y20_4, &y21_3, neg_lambda2]));
 
     Class {
-        y20_1, y00_2: alpha2.clone(), y22_2, y02_3: alpha3.clone(), y10_3, y21_3, y01_4, y12_4: gamma4.clone(),
-        y20_4, y00_5, y11_5, y22_5, y10_6, y21_6, y20_7,
+        y00_2: alpha2.clone(), y02_3: alpha3.clone(), y10_3, y01_4, y12_4: gamma4.clone(), y00_5, y11_5, y10_6,
+        y20_1, y22_2, y21_3, y20_4, y22_5, y21_6, y20_7,
     }
 }
 

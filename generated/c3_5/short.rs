@@ -15,21 +15,21 @@ use super::long;
 /// not stored follow from these.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Class<E> {
-    pub(super) y20_1: E,
     pub(super) y00_2: E,
     pub(super) y02_3: E,
     pub(super) y10_3: E,
-    pub(super) y21_3: E,
     pub(super) y01_4: E,
     pub(super) y12_4: E,
-    pub(super) y20_4: E,
     pub(super) y00_5: E,
     pub(super) y11_5: E,
     pub(super) y10_6: E,
+    pub(super) y20_1: E,
+    pub(super) y21_3: E,
+    pub(super) y20_4: E,
     pub(super) y21_6: E,
     pub(super) y20_7: E,
 }
-coefficients!(Class: y20_1, y00_2, y02_3, y10_3, y21_3, y01_4, y12_4, y20_4, y00_5, y11_5, y10_6, y21_6, y20_7);
+coefficients!(Class: y00_2, y02_3, y10_3, y01_4, y12_4, y00_5, y11_5, y10_6, y20_1, y21_3, y20_4, y21_6, y20_7);
 
 /// `a + b`, for typical classes of one curve that share no point. It finds the basis of the product ideal,
 /// then conjugates a's matrix by it.
@@ -68,8 +68,8 @@ pub fn double<K: Arithmetic>(
 /// Cost: 4M + 11A.
 pub fn negate<K: Arithmetic>(k: &K, a: &Class<K::Elem>) -> Class<K::Elem> {
     let Class {
-        y20_1: a20_1, y00_2: a00_2, y02_3: a02_3, y10_3: a10_3, y21_3: a21_3, y01_4: a01_4, y12_4: a12_4,
-        y20_4: a20_4, y00_5: a00_5, y11_5: a11_5, y10_6: a10_6, y21_6: a21_6, y20_7: a20_7,
+        y00_2: a00_2, y02_3: a02_3, y10_3: a10_3, y01_4: a01_4, y12_4: a12_4, y00_5: a00_5, y11_5: a11_5,
+        y10_6: a10_6, y20_1: a20_1, y21_3: a21_3, y20_4: a20_4, y21_6: a21_6, y20_7: a20_7,
     } = a;
 
     // Conjugate by the constant matrix m that makes the basis reduced.
@@ -85,8 +85,8 @@ pub fn negate<K: Arithmetic>(k: &K, a: &Class<K::Elem>) -> Class<K::Elem> {
     let y20_7 = k.add(a20_7, &k.mul(a00_2, a00_5_minus_y00_5));
 
     Class {
-        y20_1: a20_1.clone(), y00_2: a00_2.clone(), y02_3: a02_3.clone(), y10_3, y21_3, y01_4, y12_4,
-        y20_4: a20_4.clone(), y00_5, y11_5: a11_5.clone(), y10_6, y21_6, y20_7,
+        y00_2: a00_2.clone(), y02_3: a02_3.clone(), y10_3, y01_4, y12_4, y00_5, y11_5: a11_5.clone(), y10_6,
+        y20_1: a20_1.clone(), y21_3, y20_4: a20_4.clone(), y21_6, y20_7,
     }
 }
 
@@ -189,8 +189,8 @@ pub(super) fn differences<K: Arithmetic>(
 /// Cost: 39M + 59A.
 pub(super) fn tangents<K: Arithmetic>(k: &K, a: &Class<K::Elem>) -> Residues<K::Elem> {
     let Class {
-        y20_1: a20_1, y00_2: a00_2, y02_3: a02_3, y10_3: a10_3, y21_3: a21_3, y01_4: a01_4, y12_4: a12_4,
-        y20_4: a20_4, y00_5: a00_5, y11_5: a11_5, y10_6: a10_6, y21_6: a21_6, y20_7: a20_7,
+        y00_2: a00_2, y02_3: a02_3, y10_3: a10_3, y01_4: a01_4, y12_4: a12_4, y00_5: a00_5, y11_5: a11_5,
+        y10_6: a10_6, y20_1: a20_1, y21_3: a21_3, y20_4: a20_4, y21_6: a21_6, y20_7: a20_7,
     } = a;
 
     // The basis of A: the last column of the adjugate of y - Y.
@@ -214,16 +214,16 @@ pub(super) fn tangents<K: Arithmetic>(k: &K, a: &Class<K::Elem>) -> Residues<K::
     let twice_a00_2 = &k.add(a00_2, a00_2);
     let neg_a20_1 = &k.neg(a20_1);
     let e1_3 = k.sub(&k.add(a01_4, &k.dot([a00_2, a02_3_minus_gamma3], [twice_a00_2, neg_a20_1])), a20_4);
-    let e1_4 = k.add(&k.add(&k.add(a00_5, a11_5), a11_5), &k.dot([a20_1, a00_2], [a12_4, a02_3]));
-    let times_neg2_a11_5 = &k.sub(&k.neg(a11_5), a11_5);
+    let e1_4 = k.add(&k.add(&k.add(a00_5, a11_5), a11_5), &k.dot([a00_2, a12_4], [a02_3, a20_1]));
+    let neg_twice_a11_5 = &k.sub(&k.neg(a11_5), a11_5);
     let e1_6 = k.sub(&k.dot(
-        [a20_1, a00_2, a00_2, a10_3, a20_4],
-        [&gamma6, &alpha5, times_neg2_a11_5, a01_4, neg_a02_3],
+        [a00_2, a00_2, a10_3, a20_1, a20_4],
+        [&alpha5, neg_twice_a11_5, a01_4, &gamma6, neg_a02_3],
     ), a20_7);
     let neg_a00_5 = &k.neg(a00_5);
     let e1_9 = k.dot(
-        [a20_1, a00_2, a01_4, a00_5, a00_5, a20_7],
-        [&gamma9, &alpha8, a10_6, times_neg2_a11_5, neg_a00_5, neg_a02_3],
+        [a00_2, a01_4, a00_5, a00_5, a20_1, a20_7],
+        [&alpha8, a10_6, neg_twice_a11_5, neg_a00_5, &gamma9, neg_a02_3],
     );
     let a21_3_plus_q2_3 = &k.add(a21_3, q2_3);
     let e2_4 = k.sub(&k.add(a00_5, &alpha5), &k.dot(
@@ -233,8 +233,8 @@ pub(super) fn tangents<K: Arithmetic>(k: &K, a: &Class<K::Elem>) -> Residues<K::
     let e2_5 = k.sub(a21_6, &k.dot([a02_3, a12_4], [q2_3, q2_2]));
     let neg_a01_4 = &k.neg(a01_4);
     let e2_7 = k.sub(&alpha8, &k.dot(
-        [a00_2, a21_3, a20_4, &alpha5, &gamma6],
-        [a21_6, a00_5, neg_a01_4, q2_3, q2_2],
+        [a00_2, a00_5, a20_4, &alpha5, &gamma6],
+        [a21_6, a21_3, neg_a01_4, q2_3, q2_2],
     ));
     let neg_gamma9 = &k.neg(&gamma9);
     let neg_alpha8 = &k.neg(&alpha8);
@@ -258,8 +258,8 @@ pub(super) fn conjugate<K: Arithmetic>(
     relations: &Relations<K::Elem>,
 ) -> Class<K::Elem> {
     let Class {
-        y20_1: a20_1, y00_2: a00_2, y02_3: a02_3, y10_3: a10_3, y21_3: a21_3, y01_4: a01_4, y12_4: a12_4,
-        y20_4: a20_4, y00_5: a00_5, y11_5: a11_5, y21_6: a21_6,..
+        y00_2: a00_2, y02_3: a02_3, y10_3: a10_3, y01_4: a01_4, y12_4: a12_4, y00_5: a00_5, y11_5: a11_5,
+        y20_1: a20_1, y21_3: a21_3, y20_4: a20_4, y21_6: a21_6,..
     } = a;
     let Relations { u1, u2, u3, u4, v1, v2, v3, v4, v5, w1, w2, w3, w4, w5, w6 } = relations;
 
@@ -292,8 +292,8 @@ pub(super) fn conjugate<K: Arithmetic>(
     ));
     let a00_2_plus_y00_2 = &k.add(a00_2, &y00_2);
     let y12_4 = k.sub(&k.sub(&k.add(m1_4, &k.dot(
-        [a20_1, a10_3, m1_2, &y10_3],
-        [m1_3, m1_1, a00_2_plus_y00_2, neg_u1],
+        [a10_3, a20_1, m1_2, &y10_3],
+        [m1_1, m1_3, a00_2_plus_y00_2, neg_u1],
     )), a20_4), u4);
     let m2_5 = &k.add(w5, &k.dot([u3, v4], [l20_2, neg_l21_1]));
     let neg_y10_3 = &k.neg(&y10_3);
@@ -310,8 +310,8 @@ pub(super) fn conjugate<K: Arithmetic>(
     let neg_a00_2_minus_y00_2 = &k.neg(a00_2_minus_y00_2);
     let neg_m2_2 = &k.neg(m2_2);
     let y10_6 = k.sub(&k.dot(
-        [a21_3, a01_4, u3, m1_1, m1_4, &y12_4],
-        [m1_3, m1_2, neg_y10_3, a11_5_minus_y11_5, neg_a00_2_minus_y00_2, neg_m2_2],
+        [a01_4, a21_3, u3, m1_1, m1_4, &y12_4],
+        [m1_2, m1_3, neg_y10_3, a11_5_minus_y11_5, neg_a00_2_minus_y00_2, neg_m2_2],
     ), a21_6);
     let a00_5_plus_a11_5 = &k.add(a00_5, a11_5);
     let y11_5_plus_y00_5 = &k.add(&y11_5, &y00_5);
@@ -328,11 +328,11 @@ pub(super) fn conjugate<K: Arithmetic>(
     let neg_u3 = &k.neg(u3);
     let neg_a00_2 = &k.neg(a00_2);
     let y20_7 = k.dot(
-        [a21_3, a01_4, a21_6, m2_2, neg_m1_1, &y21_3, &y20_4, m2_5],
-        [m2_4, m2_3, u1, total, &y21_6, neg_m1_4, neg_u3, neg_a00_2],
+        [a01_4, a21_3, a21_6, m2_2, neg_m1_1, &y21_3, &y20_4, m2_5],
+        [m2_3, m2_4, u1, total, &y21_6, neg_m1_4, neg_u3, neg_a00_2],
     );
 
-    Class { y20_1, y00_2, y02_3, y10_3, y21_3, y01_4, y12_4, y20_4, y00_5, y11_5, y10_6, y21_6, y20_7 }
+    Class { y00_2, y02_3, y10_3, y01_4, y12_4, y00_5, y11_5, y10_6, y20_1, y21_3, y20_4, y21_6, y20_7 }
 }
 
 /// From the long form to the short: `y + T / 3` takes the place of y, and the trace `-T` becomes zero.
@@ -345,8 +345,8 @@ pub(super) fn shorten<K: Arithmetic>(
     a: &long::Class<K::Elem>,
 ) -> Result<Class<K::Elem>, Guard> {
     let long::Class {
-        y20_1: a20_1, y00_2: a00_2, y22_2: a22_2, y02_3: a02_3, y10_3: a10_3, y21_3: a21_3, y01_4: a01_4,
-        y12_4: a12_4, y20_4: a20_4, y00_5: a00_5, y11_5: a11_5, y22_5: a22_5, y10_6: a10_6, y21_6: a21_6,
+        y00_2: a00_2, y02_3: a02_3, y10_3: a10_3, y01_4: a01_4, y12_4: a12_4, y00_5: a00_5, y11_5: a11_5,
+        y10_6: a10_6, y20_1: a20_1, y22_2: a22_2, y21_3: a21_3, y20_4: a20_4, y22_5: a22_5, y21_6: a21_6,
         y20_7: a20_7,
     } = a;
 
@@ -372,8 +372,8 @@ pub(super) fn shorten<K: Arithmetic>(
     let y20_7 = k.add(a20_7, &k.mul(m2_2, total));
 
     Ok(Class {
-        y20_1: a20_1.clone(), y00_2, y02_3: a02_3.clone(), y10_3: a10_3.clone(), y21_3: a21_3.clone(),
-        y01_4: a01_4.clone(), y12_4: a12_4.clone(), y20_4, y00_5, y11_5, y10_6, y21_6, y20_7,
+        y00_2, y02_3: a02_3.clone(), y10_3: a10_3.clone(), y01_4: a01_4.clone(), y12_4: a12_4.clone(), y00_5,
+        y11_5, y10_6, y20_1: a20_1.clone(), y21_3: a21_3.clone(), y20_4, y21_6, y20_7,
     })
 }
 
@@ -389,8 +389,8 @@ pub(super) fn lengthen<K: Arithmetic>(
 ) -> Result<long::Class<K::Elem>, Guard> {
     let Curve { lambda2, lambda5, .. } = curve;
     let Class {
-        y20_1: a20_1, y00_2: a00_2, y02_3: a02_3, y10_3: a10_3, y21_3: a21_3, y01_4: a01_4, y12_4: a12_4,
-        y20_4: a20_4, y00_5: a00_5, y11_5: a11_5, y10_6: a10_6, y21_6: a21_6, y20_7: a20_7,
+        y00_2: a00_2, y02_3: a02_3, y10_3: a10_3, y01_4: a01_4, y12_4: a12_4, y00_5: a00_5, y11_5: a11_5,
+        y10_6: a10_6, y20_1: a20_1, y21_3: a21_3, y20_4: a20_4, y21_6: a21_6, y20_7: a20_7,
     } = a;
 
     // A third of the trace.
@@ -417,8 +417,8 @@ pub(super) fn lengthen<K: Arithmetic>(
     let y20_7 = k.sub(a20_7, &k.mul(m2_2, delta_b));
 
     Ok(long::Class {
-        y20_1: a20_1.clone(), y00_2, y22_2, y02_3: a02_3.clone(), y10_3: a10_3.clone(), y21_3: a21_3.clone(),
-        y01_4: a01_4.clone(), y12_4: a12_4.clone(), y20_4, y00_5, y11_5, y22_5, y10_6, y21_6, y20_7,
+        y00_2, y02_3: a02_3.clone(), y10_3: a10_3.clone(), y01_4: a01_4.clone(), y12_4: a12_4.clone(), y00_5,
+        y11_5, y10_6, y20_1: a20_1.clone(), y22_2, y21_3: a21_3.clone(), y20_4, y22_5, y21_6, y20_7,
     })
 }
 

@@ -132,10 +132,10 @@ pub fn step2<K: Arithmetic>(
     let c3 = &k.sub(&k.add(t3, &k.mul(u2, v1)), s3);
     let c6 = &k.sub(&k.add(t6, &k.dot([s3, u2, u5], [t3, v4, v1])), s6);
     let c9 = &k.sub(&k.add(t9, &k.dot([s3, s6, u2, u5, u8], [t6, t3, v7, v4, v1])), s9);
-    let times_neg2_gamma3 = &k.sub(&k.neg(gamma3), gamma3);
+    let neg_twice_gamma3 = &k.sub(&k.neg(gamma3), gamma3);
     let c12 = &k.dot(
         [gamma6, gamma9, s3, s6, s9, u2, u5, u8],
-        [neg_gamma6, times_neg2_gamma3, t9, t6, t3, v10, v7, v4],
+        [neg_gamma6, neg_twice_gamma3, t9, t6, t3, v10, v7, v4],
     );
 
     // The monic quotient, from the leading term.

@@ -13,31 +13,31 @@ use super::relations::{Relations, Residues, relations};
 /// not stored follow from these.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Class<E> {
-    pub(super) y22_1: E,
     pub(super) y02_2: E,
-    pub(super) y21_2: E,
     pub(super) y01_3: E,
     pub(super) y12_3: E,
-    pub(super) y20_3: E,
     pub(super) y00_4: E,
     pub(super) y11_4: E,
-    pub(super) y22_4: E,
     pub(super) y02_5: E,
     pub(super) y10_5: E,
-    pub(super) y21_5: E,
     pub(super) y01_6: E,
     pub(super) y12_6: E,
-    pub(super) y20_6: E,
     pub(super) y00_7: E,
     pub(super) y11_7: E,
-    pub(super) y22_7: E,
     pub(super) y10_8: E,
+    pub(super) y22_1: E,
+    pub(super) y21_2: E,
+    pub(super) y20_3: E,
+    pub(super) y22_4: E,
+    pub(super) y21_5: E,
+    pub(super) y20_6: E,
+    pub(super) y22_7: E,
     pub(super) y21_8: E,
     pub(super) y20_9: E,
 }
 coefficients!(
-    Class: y22_1, y02_2, y21_2, y01_3, y12_3, y20_3, y00_4, y11_4, y22_4, y02_5, y10_5, y21_5, y01_6, y12_6,
-    y20_6, y00_7, y11_7, y22_7, y10_8, y21_8, y20_9
+    Class: y02_2, y01_3, y12_3, y00_4, y11_4, y02_5, y10_5, y01_6, y12_6, y00_7, y11_7, y10_8, y22_1, y21_2,
+    y20_3, y22_4, y21_5, y20_6, y22_7, y21_8, y20_9
 );
 
 /// `a + b`, for typical classes of one curve that share no point. It finds the basis of the product ideal,
@@ -77,19 +77,19 @@ pub fn double<K: Arithmetic>(
 /// Cost: 23M + 2S + 45A.
 pub fn negate<K: Arithmetic>(k: &K, a: &Class<K::Elem>) -> Class<K::Elem> {
     let Class {
-        y22_1: a22_1, y02_2: a02_2, y21_2: a21_2, y01_3: a01_3, y12_3: a12_3, y20_3: a20_3, y00_4: a00_4,
-        y11_4: a11_4, y22_4: a22_4, y02_5: a02_5, y10_5: a10_5, y21_5: a21_5, y01_6: a01_6, y12_6: a12_6,
-        y20_6: a20_6, y00_7: a00_7, y11_7: a11_7, y22_7: a22_7, y10_8: a10_8, y21_8: a21_8, y20_9: a20_9,
+        y02_2: a02_2, y01_3: a01_3, y12_3: a12_3, y00_4: a00_4, y11_4: a11_4, y02_5: a02_5, y10_5: a10_5,
+        y01_6: a01_6, y12_6: a12_6, y00_7: a00_7, y11_7: a11_7, y10_8: a10_8, y22_1: a22_1, y21_2: a21_2,
+        y20_3: a20_3, y22_4: a22_4, y21_5: a21_5, y20_6: a20_6, y22_7: a22_7, y21_8: a21_8, y20_9: a20_9,
     } = a;
 
     // Conjugate by the constant matrix m that makes the basis reduced.
     let m2_2 = &k.add(a21_2, &k.square(a22_1));
     let y21_2 = k.sub(m2_2, &k.square(a22_1));
-    let y01_3 = k.sub(a12_3, &k.mul(a22_1, a02_2));
-    let y12_3 = k.add(a01_3, &k.mul(a22_1, a02_2));
+    let y01_3 = k.sub(a12_3, &k.mul(a02_2, a22_1));
+    let y12_3 = k.add(a01_3, &k.mul(a02_2, a22_1));
     let a21_2_minus_y21_2 = &k.sub(a21_2, &y21_2);
     let y20_3 = k.add(a20_3, &k.mul(a22_1, a21_2_minus_y21_2));
-    let y00_4 = k.sub(a22_4, &k.dot([a22_1, a02_2], [&y01_3, m2_2]));
+    let y00_4 = k.sub(a22_4, &k.dot([a02_2, a22_1], [m2_2, &y01_3]));
     let a12_3_minus_y12_3 = &k.sub(a12_3, &y12_3);
     let y11_4 = k.add(a11_4, &k.mul(a22_1, a12_3_minus_y12_3));
     let y22_4 = k.sub(&k.sub(&k.add(&k.add(a00_4, a11_4), a22_4), &y00_4), &y11_4);
@@ -97,27 +97,27 @@ pub fn negate<K: Arithmetic>(k: &K, a: &Class<K::Elem>) -> Class<K::Elem> {
     let neg_m2_2 = &k.neg(m2_2);
     let y10_5 = k.add(a21_5, &k.dot([a22_1, &y12_3], [a22_4_minus_y11_4, neg_m2_2]));
     let a11_4_minus_y22_4 = &k.sub(a11_4, &y22_4);
-    let y21_5 = k.add(a10_5, &k.dot([a22_1, a12_3], [a11_4_minus_y22_4, m2_2]));
-    let y01_6 = k.sub(a12_6, &k.mul(a22_1, a02_5));
-    let y12_6 = k.add(a01_6, &k.mul(a22_1, a02_5));
+    let y21_5 = k.add(a10_5, &k.dot([a12_3, a22_1], [m2_2, a11_4_minus_y22_4]));
+    let y01_6 = k.sub(a12_6, &k.mul(a02_5, a22_1));
+    let y12_6 = k.add(a01_6, &k.mul(a02_5, a22_1));
     let a21_5_minus_y21_5 = &k.sub(a21_5, &y21_5);
     let a22_4_minus_y22_4 = &k.sub(a22_4, &y22_4);
     let y20_6 = k.add(a20_6, &k.dot([a22_1, m2_2], [a21_5_minus_y21_5, a22_4_minus_y22_4]));
-    let y00_7 = k.sub(a22_7, &k.dot([a22_1, a02_5], [&y01_6, m2_2]));
+    let y00_7 = k.sub(a22_7, &k.dot([a02_5, a22_1], [m2_2, &y01_6]));
     let a12_6_minus_y12_6 = &k.sub(a12_6, &y12_6);
     let y11_7 = k.add(a11_7, &k.mul(a22_1, a12_6_minus_y12_6));
     let y22_7 = k.sub(&k.sub(&k.add(&k.add(a00_7, a11_7), a22_7), &y00_7), &y11_7);
     let a22_7_minus_y11_7 = &k.sub(a22_7, &y11_7);
     let y10_8 = k.add(a21_8, &k.dot([a22_1, neg_m2_2], [a22_7_minus_y11_7, &y12_6]));
     let a11_7_minus_y22_7 = &k.sub(a11_7, &y22_7);
-    let y21_8 = k.add(a10_8, &k.dot([a22_1, a12_6], [a11_7_minus_y22_7, m2_2]));
+    let y21_8 = k.add(a10_8, &k.dot([a12_6, a22_1], [m2_2, a11_7_minus_y22_7]));
     let a21_8_minus_y21_8 = &k.sub(a21_8, &y21_8);
     let a22_7_minus_y22_7 = &k.sub(a22_7, &y22_7);
     let y20_9 = k.add(a20_9, &k.dot([a22_1, m2_2], [a21_8_minus_y21_8, a22_7_minus_y22_7]));
 
     Class {
-        y22_1: a22_1.clone(), y02_2: a02_2.clone(), y21_2, y01_3, y12_3, y20_3, y00_4, y11_4, y22_4,
-        y02_5: a02_5.clone(), y10_5, y21_5, y01_6, y12_6, y20_6, y00_7, y11_7, y22_7, y10_8, y21_8, y20_9,
+        y02_2: a02_2.clone(), y01_3, y12_3, y00_4, y11_4, y02_5: a02_5.clone(), y10_5, y01_6, y12_6, y00_7,
+        y11_7, y10_8, y22_1: a22_1.clone(), y21_2, y20_3, y22_4, y21_5, y20_6, y22_7, y21_8, y20_9,
     }
 }
 
@@ -206,9 +206,9 @@ pub(super) fn differences<K: Arithmetic>(
 /// Cost: 77M + 105A.
 pub(super) fn tangents<K: Arithmetic>(k: &K, a: &Class<K::Elem>) -> Residues<K::Elem> {
     let Class {
-        y22_1: a22_1, y02_2: a02_2, y21_2: a21_2, y01_3: a01_3, y12_3: a12_3, y20_3: a20_3, y00_4: a00_4,
-        y11_4: a11_4, y22_4: a22_4, y02_5: a02_5, y10_5: a10_5, y21_5: a21_5, y01_6: a01_6, y12_6: a12_6,
-        y20_6: a20_6, y00_7: a00_7, y11_7: a11_7, y22_7: a22_7, y10_8: a10_8, y21_8: a21_8, y20_9: a20_9,
+        y02_2: a02_2, y01_3: a01_3, y12_3: a12_3, y00_4: a00_4, y11_4: a11_4, y02_5: a02_5, y10_5: a10_5,
+        y01_6: a01_6, y12_6: a12_6, y00_7: a00_7, y11_7: a11_7, y10_8: a10_8, y22_1: a22_1, y21_2: a21_2,
+        y20_3: a20_3, y22_4: a22_4, y21_5: a21_5, y20_6: a20_6, y22_7: a22_7, y21_8: a21_8, y20_9: a20_9,
     } = a;
 
     // The basis of A: the last column of the adjugate of y - Y.
@@ -227,58 +227,58 @@ pub(super) fn tangents<K: Arithmetic>(k: &K, a: &Class<K::Elem>) -> Residues<K::
     // The middle column t, reduced by the basis.
     let q2_2 = &k.add(a02_2, a21_2);
     let q2_3 = &k.sub(&k.add(a20_3, &alpha3), a01_3);
-    let e0_2 = k.sub(&k.add(a01_3, &k.mul(a22_1, a02_2)), a12_3);
+    let e0_2 = k.sub(&k.add(a01_3, &k.mul(a02_2, a22_1)), a12_3);
     let a01_3_minus_alpha3 = &k.sub(a01_3, &alpha3);
     let neg_a22_1 = &k.neg(a22_1);
     let e0_3 = k.sub(&k.add(a00_4, &k.dot([a02_2, a01_3_minus_alpha3], [a21_2, neg_a22_1])), a22_4);
-    let e0_5 = k.sub(&k.add(a01_6, &k.mul(a22_1, a02_5)), a12_6);
+    let e0_5 = k.sub(&k.add(a01_6, &k.mul(a02_5, a22_1)), a12_6);
     let a01_6_minus_alpha6 = &k.sub(a01_6, &alpha6);
     let neg_a01_3 = &k.neg(a01_3);
     let e0_6 = k.sub(&k.sub(&k.dot(
-        [a02_2, a21_2, a22_4, neg_a22_1],
-        [a21_5, a02_5, neg_a01_3, a01_6_minus_alpha6],
+        [a02_2, a02_5, a22_4, neg_a22_1],
+        [a21_5, a21_2, neg_a01_3, a01_6_minus_alpha6],
     ), a22_7), &gamma7);
     let neg_a01_6 = &k.neg(a01_6);
     let e0_9 = k.sub(&k.dot(
-        [a22_1, a02_2, a22_4, a02_5, a22_7],
-        [&alpha9, a21_8, neg_a01_6, a21_5, neg_a01_3],
+        [a02_2, a02_5, a22_1, a22_4, a22_7],
+        [a21_8, a21_5, &alpha9, neg_a01_6, neg_a01_3],
     ), &gamma10);
-    let e0_12 = k.sub(&k.dot([a22_1, a02_5, a22_7], [&alpha12, a21_8, neg_a01_6]), &gamma13);
-    let e1_3 = k.sub(&k.add(a11_4, &k.dot([a22_1, a02_2], [a12_3, neg_a02_2])), a22_4);
+    let e0_12 = k.sub(&k.dot([a02_5, a22_1, a22_7], [a21_8, &alpha12, neg_a01_6]), &gamma13);
+    let e1_3 = k.sub(&k.add(a11_4, &k.dot([a02_2, a12_3], [neg_a02_2, a22_1])), a22_4);
     let a20_3_plus_alpha3 = &k.add(a20_3, &alpha3);
     let e1_4 = k.sub(&k.add(a02_5, a10_5), &k.mul(a02_2, a20_3_plus_alpha3));
-    let e1_6 = k.sub(&k.add(a11_7, &k.dot([a22_1, a02_5], [a12_6, neg_a02_2])), a22_7);
-    let a00_7_plus_gamma7 = &k.add(a00_7, &gamma7);
+    let e1_6 = k.sub(&k.add(a11_7, &k.dot([a02_5, a12_6], [neg_a02_2, a22_1])), a22_7);
     let a20_6_plus_alpha6 = &k.add(a20_6, &alpha6);
     let a11_4_minus_a22_4 = &k.sub(a11_4, a22_4);
+    let a00_7_plus_gamma7 = &k.add(a00_7, &gamma7);
     let e1_7 = k.sub(a10_8, &k.dot(
-        [a02_2, a20_3, a00_4, a10_5, neg_a22_1],
-        [a20_6_plus_alpha6, a02_5, a11_4_minus_a22_4, neg_a01_3, a00_7_plus_gamma7],
+        [a02_2, a00_4, a02_5, a10_5, neg_a22_1],
+        [a20_6_plus_alpha6, a11_4_minus_a22_4, a20_3, neg_a01_3, a00_7_plus_gamma7],
     ));
     let a20_9_plus_alpha9 = &k.add(a20_9, &alpha9);
     let a11_7_minus_a22_7 = &k.sub(a11_7, a22_7);
     let e1_10 = k.dot(
-        [a22_1, a01_3, a10_5, a20_6, neg_a02_2, neg_a00_4, neg_a00_7],
-        [&gamma10, a10_8, a01_6, neg_a02_5, a20_9_plus_alpha9, a11_7_minus_a22_7, a11_4_minus_a22_4],
+        [a01_3, a10_5, a22_1, a20_6, neg_a02_2, neg_a00_4, neg_a00_7],
+        [a10_8, a01_6, &gamma10, neg_a02_5, a20_9_plus_alpha9, a11_7_minus_a22_7, a11_4_minus_a22_4],
     );
     let e1_13 = k.dot(
-        [a22_1, a01_6, a20_9, neg_a02_2, neg_a00_7],
-        [&gamma13, a10_8, neg_a02_5, &alpha12, a11_7_minus_a22_7],
+        [a01_6, a22_1, a20_9, neg_a02_2, neg_a00_7],
+        [a10_8, &gamma13, neg_a02_5, &alpha12, a11_7_minus_a22_7],
     );
     let e2_4 = k.sub(&k.add(a02_5, a21_5), &k.dot([a02_2, a12_3], [q2_3, q2_2]));
     let a21_2_minus_q2_2 = &k.sub(a21_2, q2_2);
     let e2_5 = k.sub(&k.sub(&k.add(a20_6, &alpha6), a01_6), &k.dot(
-        [a20_3, a00_4, &alpha3],
-        [neg_a01_3, a21_2_minus_q2_2, q2_3],
+        [a00_4, a20_3, &alpha3],
+        [a21_2_minus_q2_2, neg_a01_3, q2_3],
     ));
     let e2_7 = k.sub(a21_8, &k.dot([a02_5, a12_6], [q2_3, q2_2]));
     let e2_8 = k.sub(&k.add(a20_9, &alpha9), &k.dot(
-        [a21_2, a20_3, a00_4, a20_6, &alpha6, &gamma7],
-        [a00_7, neg_a01_6, a21_5, neg_a01_3, q2_3, q2_2],
+        [a00_4, a00_7, a20_3, a20_6, &alpha6, &gamma7],
+        [a21_5, a21_2, neg_a01_6, neg_a01_3, q2_3, q2_2],
     ));
     let e2_11 = k.sub(&alpha12, &k.dot(
-        [a00_4, a21_5, a20_6, a20_9, &alpha9, &gamma10],
-        [a21_8, a00_7, neg_a01_6, neg_a01_3, q2_3, q2_2],
+        [a00_4, a00_7, a20_6, a20_9, &alpha9, &gamma10],
+        [a21_8, a21_5, neg_a01_6, neg_a01_3, q2_3, q2_2],
     ));
     let neg_gamma13 = &k.neg(&gamma13);
     let neg_alpha12 = &k.neg(&alpha12);
@@ -304,9 +304,9 @@ pub(super) fn conjugate<K: Arithmetic>(
     relations: &Relations<K::Elem>,
 ) -> Class<K::Elem> {
     let Class {
-        y22_1: a22_1, y02_2: a02_2, y21_2: a21_2, y01_3: a01_3, y12_3: a12_3, y20_3: a20_3, y00_4: a00_4,
-        y11_4: a11_4, y22_4: a22_4, y02_5: a02_5, y10_5: a10_5, y21_5: a21_5, y01_6: a01_6, y12_6: a12_6,
-        y20_6: a20_6, y00_7: a00_7, y11_7: a11_7, y22_7: a22_7, y10_8: a10_8, y21_8: a21_8, y20_9: a20_9,
+        y02_2: a02_2, y01_3: a01_3, y12_3: a12_3, y00_4: a00_4, y11_4: a11_4, y02_5: a02_5, y10_5: a10_5,
+        y01_6: a01_6, y12_6: a12_6, y00_7: a00_7, y11_7: a11_7, y10_8: a10_8, y22_1: a22_1, y21_2: a21_2,
+        y20_3: a20_3, y22_4: a22_4, y21_5: a21_5, y20_6: a20_6, y22_7: a22_7, y21_8: a21_8, y20_9: a20_9,
     } = a;
     let Relations {
         u1, u2, u3, u4, u5, u6, v1, v2, v3, v4, v5, v6, v7, w1, w2, w3, w4, w5, w6, w7, w8,
@@ -326,7 +326,7 @@ pub(super) fn conjugate<K: Arithmetic>(
     let y01_3 = k.sub(&k.add(&k.add(a01_3, u3), &k.mul(u1, a21_2_plus_y02_2)), m1_3);
     let m2_3 = &k.add(w3, &k.dot([u1, v2], [l20_2, l21_1]));
     let neg_u1 = &k.neg(u1);
-    let y12_3 = k.sub(&k.add(&k.add(a12_3, m1_3), &k.dot([a22_1, a02_2], [m1_2, neg_u1])), m2_3);
+    let y12_3 = k.sub(&k.add(&k.add(a12_3, m1_3), &k.dot([a02_2, a22_1], [neg_u1, m1_2])), m2_3);
     let y20_3 = k.sub(&k.add(&k.add(a20_3, u3), &k.dot([a22_1, u1], [m1_2, &y21_2])), m2_3);
     let m1_4 = &k.add(v4, &k.mul(u3, l10_1));
     let m2_4 = &k.add(w4, &k.dot([u2, v3], [l20_2, l21_1]));
@@ -347,13 +347,13 @@ pub(super) fn conjugate<K: Arithmetic>(
     let neg_y01_3 = &k.neg(&y01_3);
     let neg_m2_3 = &k.neg(m2_3);
     let y02_5 = k.sub(&k.add(&k.add(a02_5, u5), &k.dot(
-        [a22_1, a02_2, a12_3, u1, m1_2, &y02_2],
-        [u4, u3, u2, a22_4_minus_y00_4, neg_y01_3, neg_m2_3],
+        [a02_2, a12_3, a22_1, u1, m1_2, &y02_2],
+        [u3, u2, u4, a22_4_minus_y00_4, neg_y01_3, neg_m2_3],
     )), m1_5);
     let a11_4_minus_y22_4 = &k.sub(a11_4, &y22_4);
     let y21_5 = k.sub(&k.add(&k.add(a21_5, u5), m2_5), &k.dot(
-        [a22_1, a21_2, a01_3, u1, u2, &y21_2],
-        [m2_4, neg_m2_3, m1_2, a11_4_minus_y22_4, &y20_3, m1_3],
+        [a01_3, a22_1, a21_2, u1, u2, &y21_2],
+        [m1_2, m2_4, neg_m2_3, a11_4_minus_y22_4, &y20_3, m1_3],
     ));
     let m1_6 = &k.add(v6, &k.mul(u5, l10_1));
     let m2_6 = &k.add(w6, &k.dot([u4, v5], [l20_2, l21_1]));
@@ -361,14 +361,14 @@ pub(super) fn conjugate<K: Arithmetic>(
     let a11_4_minus_y00_4 = &k.sub(a11_4, &y00_4);
     let neg_m2_4 = &k.neg(m2_4);
     let y01_6 = k.sub(&k.add(&k.add(a01_6, u6), &k.dot(
-        [a21_2, a01_3, u1, u2, &y02_2, m1_3],
-        [u4, u3, a21_5_plus_y02_5, a11_4_minus_y00_4, neg_m2_4, neg_y01_3],
+        [a01_3, a21_2, u1, u2, &y02_2, m1_3],
+        [u3, u4, a21_5_plus_y02_5, a11_4_minus_y00_4, neg_m2_4, neg_y01_3],
     )), m1_6);
     let a02_5_plus_y10_5 = &k.add(a02_5, &y10_5);
     let a22_4_minus_y11_4 = &k.sub(a22_4, &y11_4);
     let y12_6 = k.sub(&k.add(&k.add(a12_6, m1_6), &k.dot(
-        [a22_1, a02_2, a12_3, m1_2, neg_u1, &y12_3],
-        [m1_5, m1_4, m1_3, a22_4_minus_y11_4, a02_5_plus_y10_5, neg_m2_3],
+        [a02_2, a12_3, a22_1, m1_2, neg_u1, &y12_3],
+        [m1_4, m1_3, m1_5, a22_4_minus_y11_4, a02_5_plus_y10_5, neg_m2_3],
     )), m2_6);
     let a10_5_minus_y21_5 = &k.sub(a10_5, &y21_5);
     let a00_4_minus_y22_4 = &k.sub(a00_4, &y22_4);
@@ -382,42 +382,42 @@ pub(super) fn conjugate<K: Arithmetic>(
     let a00_4_minus_y00_4 = &k.sub(a00_4, &y00_4);
     let neg_m2_5 = &k.neg(m2_5);
     let y00_7 = k.sub(&k.add(a00_7, &k.dot(
-        [a20_3, a10_5, u1, u3, m1_2, &y02_2, m1_4],
-        [u4, u2, a20_6_plus_y01_6, a00_4_minus_y00_4, &y02_5, neg_m2_5, neg_y01_3],
+        [a10_5, a20_3, u1, u3, m1_2, &y02_2, m1_4],
+        [u2, u4, a20_6_plus_y01_6, a00_4_minus_y00_4, &y02_5, neg_m2_5, neg_y01_3],
     )), m1_7);
     let a01_6_minus_y12_6 = &k.sub(a01_6, &y12_6);
     let a11_4_minus_y11_4 = &k.sub(a11_4, &y11_4);
     let neg_y10_5 = &k.neg(&y10_5);
     let y11_7 = k.sub(&k.add(&k.add(a11_7, m1_7), &k.dot(
-        [a21_2, a01_3, a21_5, u2, m1_3, neg_u1, &y12_3],
-        [m1_5, m1_4, m1_2, neg_y10_5, a11_4_minus_y11_4, a01_6_minus_y12_6, neg_m2_4],
+        [a01_3, a21_2, a21_5, u2, m1_3, neg_u1, &y12_3],
+        [m1_4, m1_5, m1_2, neg_y10_5, a11_4_minus_y11_4, a01_6_minus_y12_6, neg_m2_4],
     )), m2_7);
     let y22_7 = k.sub(&k.sub(&k.add(&k.add(a00_7, a11_7), a22_7), &y00_7), &y11_7);
     let m2_8 = &k.add(w8, &k.dot([u6, v7], [l20_2, l21_1]));
     let a00_7_minus_y11_7 = &k.sub(a00_7, &y11_7);
     let a20_6_plus_y12_6 = &k.add(a20_6, &y12_6);
     let y10_8 = k.sub(&k.add(a10_8, &k.dot(
-        [a20_3, a10_5, u3, m1_2, neg_u1, &y12_3, m1_4],
-        [m1_5, m1_3, neg_y10_5, a20_6_plus_y12_6, a00_7_minus_y11_7, neg_m2_5, a00_4_minus_y11_4],
+        [a10_5, a20_3, u3, m1_2, neg_u1, &y12_3, m1_4],
+        [m1_3, m1_5, neg_y10_5, a20_6_plus_y12_6, a00_7_minus_y11_7, neg_m2_5, a00_4_minus_y11_4],
     )), m2_8);
     let a11_7_minus_y22_7 = &k.sub(a11_7, &y22_7);
     let neg_a21_2 = &k.neg(a21_2);
     let y21_8 = k.sub(&k.add(a21_8, m2_8), &k.dot(
-        [a22_1, a01_3, a21_5, a01_6, u1, u2, u5, &y21_2, m1_3, a11_4_minus_y22_4, m2_6],
-        [m2_7, neg_m2_5, neg_m2_3, m1_2, a11_7_minus_y22_7, &y20_6, &y20_3, m1_6, &y21_5, neg_m2_4, neg_a21_2],
+        [a01_3, a01_6, a22_1, a21_5, u1, u2, u5, &y21_2, m1_3, a11_4_minus_y22_4, m2_6],
+        [neg_m2_5, m1_2, m2_7, neg_m2_3, a11_7_minus_y22_7, &y20_6, &y20_3, m1_6, &y21_5, neg_m2_4, neg_a21_2],
     ));
     let a10_8_minus_y21_8 = &k.sub(a10_8, &y21_8);
     let a00_7_minus_y22_7 = &k.sub(a00_7, &y22_7);
     let neg_a20_3 = &k.neg(a20_3);
     let y20_9 = k.sub(a20_9, &k.dot(
-        [a22_1, a10_5, a20_6, u1, u3, u6, m1_2, &y21_2, m1_4, m2_6, a00_4_minus_y22_4],
-        [m2_8, neg_m2_4, neg_m2_3, a10_8_minus_y21_8, &y20_6, &y20_3, a00_7_minus_y22_7, m1_7, &y21_5,
+        [a10_5, a22_1, a20_6, u1, u3, u6, m1_2, &y21_2, m1_4, m2_6, a00_4_minus_y22_4],
+        [neg_m2_4, m2_8, neg_m2_3, a10_8_minus_y21_8, &y20_6, &y20_3, a00_7_minus_y22_7, m1_7, &y21_5,
          neg_a20_3, neg_m2_5],
     ));
 
     Class {
-        y22_1: a22_1.clone(), y02_2, y21_2, y01_3, y12_3, y20_3, y00_4, y11_4, y22_4, y02_5, y10_5, y21_5,
-        y01_6, y12_6, y20_6, y00_7, y11_7, y22_7, y10_8, y21_8, y20_9,
+        y02_2, y01_3, y12_3, y00_4, y11_4, y02_5, y10_5, y01_6, y12_6, y00_7, y11_7, y10_8,
+        y22_1: a22_1.clone(), y21_2, y20_3, y22_4, y21_5, y20_6, y22_7, y21_8, y20_9,
     }
 }
 
@@ -476,9 +476,9 @@ pub fn from_basis<K: Arithmetic>(
     ));
 
     Class {
-        y22_1, y02_2: alpha2.clone(), y21_2, y01_3, y12_3: gamma3.clone(), y20_3, y00_4, y11_4, y22_4,
-        y02_5: alpha5.clone(), y10_5, y21_5, y01_6, y12_6: gamma6.clone(), y20_6, y00_7, y11_7, y22_7, y10_8,
-        y21_8, y20_9,
+        y02_2: alpha2.clone(), y01_3, y12_3: gamma3.clone(), y00_4, y11_4, y02_5: alpha5.clone(), y10_5, y01_6,
+        y12_6: gamma6.clone(), y00_7, y11_7, y10_8, y22_1, y21_2, y20_3, y22_4, y21_5, y20_6, y22_7, y21_8,
+        y20_9,
     }
 }
 

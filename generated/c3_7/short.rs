@@ -16,27 +16,27 @@ use super::long;
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Class<E> {
     pub(super) y02_2: E,
-    pub(super) y21_2: E,
     pub(super) y01_3: E,
     pub(super) y12_3: E,
-    pub(super) y20_3: E,
     pub(super) y00_4: E,
     pub(super) y11_4: E,
     pub(super) y02_5: E,
     pub(super) y10_5: E,
-    pub(super) y21_5: E,
     pub(super) y01_6: E,
     pub(super) y12_6: E,
-    pub(super) y20_6: E,
     pub(super) y00_7: E,
     pub(super) y11_7: E,
     pub(super) y10_8: E,
+    pub(super) y21_2: E,
+    pub(super) y20_3: E,
+    pub(super) y21_5: E,
+    pub(super) y20_6: E,
     pub(super) y21_8: E,
     pub(super) y20_9: E,
 }
 coefficients!(
-    Class: y02_2, y21_2, y01_3, y12_3, y20_3, y00_4, y11_4, y02_5, y10_5, y21_5, y01_6, y12_6, y20_6, y00_7,
-    y11_7, y10_8, y21_8, y20_9
+    Class: y02_2, y01_3, y12_3, y00_4, y11_4, y02_5, y10_5, y01_6, y12_6, y00_7, y11_7, y10_8, y21_2, y20_3,
+    y21_5, y20_6, y21_8, y20_9
 );
 
 /// `a + b`, for typical classes of one curve that share no point. It finds the basis of the product ideal,
@@ -59,7 +59,7 @@ pub fn add<K: Arithmetic>(
 ///
 /// Fails if a pivot of the relations is zero.
 ///
-/// Cost: 1I + 425M + 2S + 423A.
+/// Cost: 1I + 425M + 2S + 422A.
 pub fn double<K: Arithmetic>(
     k: &K,
     a: &Class<K::Elem>,
@@ -76,28 +76,28 @@ pub fn double<K: Arithmetic>(
 /// Cost: 8M + 13A.
 pub fn negate<K: Arithmetic>(k: &K, a: &Class<K::Elem>) -> Class<K::Elem> {
     let Class {
-        y02_2: a02_2, y21_2: a21_2, y01_3: a01_3, y12_3: a12_3, y20_3: a20_3, y00_4: a00_4, y11_4: a11_4,
-        y02_5: a02_5, y10_5: a10_5, y21_5: a21_5, y01_6: a01_6, y12_6: a12_6, y20_6: a20_6, y00_7: a00_7,
-        y11_7: a11_7, y10_8: a10_8, y21_8: a21_8, y20_9: a20_9,
+        y02_2: a02_2, y01_3: a01_3, y12_3: a12_3, y00_4: a00_4, y11_4: a11_4, y02_5: a02_5, y10_5: a10_5,
+        y01_6: a01_6, y12_6: a12_6, y00_7: a00_7, y11_7: a11_7, y10_8: a10_8, y21_2: a21_2, y20_3: a20_3,
+        y21_5: a21_5, y20_6: a20_6, y21_8: a21_8, y20_9: a20_9,
     } = a;
 
     // Conjugate by the constant matrix m that makes the basis reduced.
     let neg_a21_2 = &k.neg(a21_2);
     let y00_4 = k.sub(&k.sub(&k.mul(a02_2, neg_a21_2), a00_4), a11_4);
-    let y10_5 = k.sub(a21_5, &k.mul(a21_2, a01_3));
-    let y21_5 = k.add(a10_5, &k.mul(a21_2, a12_3));
+    let y10_5 = k.sub(a21_5, &k.mul(a01_3, a21_2));
+    let y21_5 = k.add(a10_5, &k.mul(a12_3, a21_2));
     let a00_4_minus_y00_4 = &k.sub(a00_4, &y00_4);
     let y20_6 = k.sub(a20_6, &k.mul(a21_2, a00_4_minus_y00_4));
     let y00_7 = k.sub(&k.sub(&k.mul(a02_5, neg_a21_2), a00_7), a11_7);
-    let y10_8 = k.sub(a21_8, &k.mul(a21_2, a01_6));
-    let y21_8 = k.add(a10_8, &k.mul(a21_2, a12_6));
+    let y10_8 = k.sub(a21_8, &k.mul(a01_6, a21_2));
+    let y21_8 = k.add(a10_8, &k.mul(a12_6, a21_2));
     let a00_7_minus_y00_7 = &k.sub(a00_7, &y00_7);
     let y20_9 = k.sub(a20_9, &k.mul(a21_2, a00_7_minus_y00_7));
 
     Class {
-        y02_2: a02_2.clone(), y21_2: a21_2.clone(), y01_3: a12_3.clone(), y12_3: a01_3.clone(),
-        y20_3: a20_3.clone(), y00_4, y11_4: a11_4.clone(), y02_5: a02_5.clone(), y10_5, y21_5,
-        y01_6: a12_6.clone(), y12_6: a01_6.clone(), y20_6, y00_7, y11_7: a11_7.clone(), y10_8, y21_8, y20_9,
+        y02_2: a02_2.clone(), y01_3: a12_3.clone(), y12_3: a01_3.clone(), y00_4, y11_4: a11_4.clone(),
+        y02_5: a02_5.clone(), y10_5, y01_6: a12_6.clone(), y12_6: a01_6.clone(), y00_7, y11_7: a11_7.clone(),
+        y10_8, y21_2: a21_2.clone(), y20_3: a20_3.clone(), y21_5, y20_6, y21_8, y20_9,
     }
 }
 
@@ -123,7 +123,7 @@ pub fn add_monic<K: Arithmetic>(
 ///
 /// Fails if a pivot of the relations is zero.
 ///
-/// Cost: 6I + 329M + 1S + 420A.
+/// Cost: 6I + 329M + 1S + 419A.
 pub fn double_monic<K: Arithmetic>(
     k: &K,
     a: &Class<K::Elem>,
@@ -215,12 +215,12 @@ pub(super) fn differences<K: Arithmetic>(
 ///
 /// It has no guard.
 ///
-/// Cost: 67M + 1S + 103A.
+/// Cost: 67M + 1S + 102A.
 pub(super) fn tangents<K: Arithmetic>(k: &K, a: &Class<K::Elem>) -> Residues<K::Elem> {
     let Class {
-        y02_2: a02_2, y21_2: a21_2, y01_3: a01_3, y12_3: a12_3, y20_3: a20_3, y00_4: a00_4, y11_4: a11_4,
-        y02_5: a02_5, y10_5: a10_5, y21_5: a21_5, y01_6: a01_6, y12_6: a12_6, y20_6: a20_6, y00_7: a00_7,
-        y11_7: a11_7, y10_8: a10_8, y21_8: a21_8, y20_9: a20_9,
+        y02_2: a02_2, y01_3: a01_3, y12_3: a12_3, y00_4: a00_4, y11_4: a11_4, y02_5: a02_5, y10_5: a10_5,
+        y01_6: a01_6, y12_6: a12_6, y00_7: a00_7, y11_7: a11_7, y10_8: a10_8, y21_2: a21_2, y20_3: a20_3,
+        y21_5: a21_5, y20_6: a20_6, y21_8: a21_8, y20_9: a20_9,
     } = a;
 
     // The basis of A: the last column of the adjugate of y - Y.
@@ -245,8 +245,8 @@ pub(super) fn tangents<K: Arithmetic>(k: &K, a: &Class<K::Elem>) -> Residues<K::
     let e0_5 = k.sub(a01_6, a12_6);
     let a00_4_plus_a11_4 = &k.add(a00_4, a11_4);
     let e0_6 = k.sub(&k.add(&k.add(a00_7, a11_7), &k.dot(
-        [a02_2, a21_2, a01_3],
-        [a21_5, a02_5, a00_4_plus_a11_4],
+        [a02_2, a01_3, a02_5],
+        [a21_5, a00_4_plus_a11_4, a21_2],
     )), &gamma7);
     let a00_7_plus_a11_7 = &k.add(a00_7, a11_7);
     let e0_9 = k.sub(&k.dot(
@@ -262,36 +262,35 @@ pub(super) fn tangents<K: Arithmetic>(k: &K, a: &Class<K::Elem>) -> Residues<K::
     let twice_a00_4 = &k.add(a00_4, a00_4);
     let neg_a01_3 = &k.neg(a01_3);
     let e1_7 = k.sub(a10_8, &k.dot(
-        [a02_2, a20_3, a00_4, a11_4, a10_5],
-        [a20_6_plus_alpha6, a02_5, a00_4, twice_a00_4, neg_a01_3],
+        [a02_2, a00_4, a11_4, a02_5, a10_5],
+        [a20_6_plus_alpha6, a00_4, twice_a00_4, a20_3, neg_a01_3],
     ));
     let a20_9_plus_alpha9 = &k.add(a20_9, &alpha9);
-    let times_neg2_a00_7 = &k.sub(&k.neg(a00_7), a00_7);
-    let times_neg2_a00_4 = &k.sub(&k.neg(a00_4), a00_4);
+    let neg_twice_a00_7 = &k.sub(&k.neg(a00_7), a00_7);
+    let neg_twice_a00_4 = &k.sub(&k.neg(a00_4), a00_4);
     let e1_10 = k.dot(
         [a01_3, a11_4, a10_5, a20_6, neg_a02_2, a00_7_plus_a11_7],
-        [a10_8, times_neg2_a00_7, a01_6, neg_a02_5, a20_9_plus_alpha9, times_neg2_a00_4],
+        [a10_8, neg_twice_a00_7, a01_6, neg_a02_5, a20_9_plus_alpha9, neg_twice_a00_4],
     );
     let e1_13 = k.dot(
         [a01_6, a00_7, a11_7, a20_9, neg_a02_2],
-        [a10_8, neg_a00_7, times_neg2_a00_7, neg_a02_5, &alpha12],
+        [a10_8, neg_a00_7, neg_twice_a00_7, neg_a02_5, &alpha12],
     );
     let e2_4 = k.sub(&k.add(a02_5, a21_5), &k.dot([a02_2, a12_3], [q2_3, q2_2]));
     let a21_2_minus_q2_2 = &k.sub(a21_2, q2_2);
     let e2_5 = k.sub(&k.sub(&k.add(a20_6, &alpha6), a01_6), &k.dot(
-        [a20_3, a00_4, &alpha3],
-        [neg_a01_3, a21_2_minus_q2_2, q2_3],
+        [a00_4, a20_3, &alpha3],
+        [a21_2_minus_q2_2, neg_a01_3, q2_3],
     ));
     let e2_7 = k.sub(a21_8, &k.dot([a02_5, a12_6], [q2_3, q2_2]));
-    let neg_a20_3 = &k.neg(a20_3);
+    let neg_a01_6 = &k.neg(a01_6);
     let e2_8 = k.sub(&k.add(a20_9, &alpha9), &k.dot(
-        [a21_2, a00_4, a01_6, a20_6, &alpha6, &gamma7],
-        [a00_7, a21_5, neg_a20_3, neg_a01_3, q2_3, q2_2],
+        [a00_4, a00_7, a20_3, a20_6, &alpha6, &gamma7],
+        [a21_5, a21_2, neg_a01_6, neg_a01_3, q2_3, q2_2],
     ));
-    let neg_a20_6 = &k.neg(a20_6);
     let e2_11 = k.sub(&alpha12, &k.dot(
-        [a00_4, a21_5, a01_6, a20_9, &alpha9, &gamma10],
-        [a21_8, a00_7, neg_a20_6, neg_a01_3, q2_3, q2_2],
+        [a00_4, a00_7, a20_6, a20_9, &alpha9, &gamma10],
+        [a21_8, a21_5, neg_a01_6, neg_a01_3, q2_3, q2_2],
     ));
     let neg_gamma13 = &k.neg(&gamma13);
     let neg_alpha12 = &k.neg(&alpha12);
@@ -317,9 +316,9 @@ pub(super) fn conjugate<K: Arithmetic>(
     relations: &Relations<K::Elem>,
 ) -> Class<K::Elem> {
     let Class {
-        y02_2: a02_2, y21_2: a21_2, y01_3: a01_3, y12_3: a12_3, y20_3: a20_3, y00_4: a00_4, y11_4: a11_4,
-        y02_5: a02_5, y10_5: a10_5, y21_5: a21_5, y01_6: a01_6, y12_6: a12_6, y20_6: a20_6, y00_7: a00_7,
-        y11_7: a11_7, y10_8: a10_8, y21_8: a21_8, y20_9: a20_9,
+        y02_2: a02_2, y01_3: a01_3, y12_3: a12_3, y00_4: a00_4, y11_4: a11_4, y02_5: a02_5, y10_5: a10_5,
+        y01_6: a01_6, y12_6: a12_6, y00_7: a00_7, y11_7: a11_7, y10_8: a10_8, y21_2: a21_2, y20_3: a20_3,
+        y21_5: a21_5, y20_6: a20_6, y21_8: a21_8, y20_9: a20_9,
     } = a;
     let Relations {
         u1, u2, u3, u4, u5, u6, v1, v2, v3, v4, v5, v6, v7, w1, w2, w3, w4, w5, w6, w7, w8,
@@ -367,8 +366,8 @@ pub(super) fn conjugate<K: Arithmetic>(
     let total_b = &k.add(&y11_4, a11_4_plus_y00_4);
     let neg_m2_3 = &k.neg(m2_3);
     let y21_5 = k.sub(&k.add(&k.add(a21_5, u5), m2_5), &k.dot(
-        [a21_2, a01_3, u1, u2, &y21_2],
-        [neg_m2_3, m1_2, total_b, &y20_3, m1_3],
+        [a01_3, a21_2, u1, u2, &y21_2],
+        [m1_2, neg_m2_3, total_b, &y20_3, m1_3],
     ));
     let m1_6 = &k.add(v6, &k.mul(u5, l10_1));
     let m2_6 = &k.add(w6, &k.dot([u4, v5], [l20_2, l21_1]));
@@ -377,8 +376,8 @@ pub(super) fn conjugate<K: Arithmetic>(
     let neg_m2_4 = &k.neg(m2_4);
     let neg_m1_3 = &k.neg(m1_3);
     let y01_6 = k.sub(&k.add(&k.add(a01_6, u6), &k.dot(
-        [a21_2, a01_3, u1, u2, &y02_2, &y01_3],
-        [u4, u3, a21_5_plus_y02_5, a11_4_minus_y00_4, neg_m2_4, neg_m1_3],
+        [a01_3, a21_2, u1, u2, &y02_2, &y01_3],
+        [u3, u4, a21_5_plus_y02_5, a11_4_minus_y00_4, neg_m2_4, neg_m1_3],
     )), m1_6);
     let a02_5_plus_y10_5 = &k.add(a02_5, &y10_5);
     let total_c = &k.add(&y11_4, a00_4_plus_a11_4);
@@ -399,8 +398,8 @@ pub(super) fn conjugate<K: Arithmetic>(
     let neg_m2_5 = &k.neg(m2_5);
     let neg_m1_4 = &k.neg(m1_4);
     let y00_7 = k.sub(&k.add(a00_7, &k.dot(
-        [a20_3, a10_5, u1, u3, m1_2, &y02_2, &y01_3],
-        [u4, u2, a20_6_plus_y01_6, a00_4_minus_y00_4, &y02_5, neg_m2_5, neg_m1_4],
+        [a10_5, a20_3, u1, u3, m1_2, &y02_2, &y01_3],
+        [u2, u4, a20_6_plus_y01_6, a00_4_minus_y00_4, &y02_5, neg_m2_5, neg_m1_4],
     )), m1_7);
     let a01_6_minus_y12_6 = &k.sub(a01_6, &y12_6);
     let a11_4_minus_y11_4 = &k.sub(a11_4, &y11_4);
@@ -415,14 +414,14 @@ pub(super) fn conjugate<K: Arithmetic>(
     let a20_6_plus_y12_6 = &k.add(a20_6, &y12_6);
     let neg_u3 = &k.neg(u3);
     let y10_8 = k.sub(&k.add(a10_8, &k.dot(
-        [a20_3, a10_5, m1_2, &y12_3, m1_4, neg_u1, &y10_5],
-        [m1_5, m1_3, a20_6_plus_y12_6, neg_m2_5, a00_4_minus_y11_4, a00_7_minus_y11_7, neg_u3],
+        [a10_5, a20_3, m1_2, &y12_3, m1_4, neg_u1, &y10_5],
+        [m1_3, m1_5, a20_6_plus_y12_6, neg_m2_5, a00_4_minus_y11_4, a00_7_minus_y11_7, neg_u3],
     )), m2_8);
     let a11_7_plus_y00_7 = &k.add(a11_7, &y00_7);
     let total_e = &k.add(&y11_7, a11_7_plus_y00_7);
     let y21_8 = k.sub(&k.add(a21_8, m2_8), &k.dot(
-        [a01_3, a21_5, a01_6, u1, u2, u5, &y21_2, m1_3, total_b, m2_6],
-        [neg_m2_5, neg_m2_3, m1_2, total_e, &y20_6, &y20_3, m1_6, &y21_5, neg_m2_4, neg_a21_2],
+        [a01_3, a01_6, a21_5, u1, u2, u5, &y21_2, m1_3, total_b, m2_6],
+        [neg_m2_5, m1_2, neg_m2_3, total_e, &y20_6, &y20_3, m1_6, &y21_5, neg_m2_4, neg_a21_2],
     ));
     let a10_8_minus_y21_8 = &k.sub(a10_8, &y21_8);
     let a00_7_plus_y00_7 = &k.add(a00_7, &y00_7);
@@ -434,8 +433,8 @@ pub(super) fn conjugate<K: Arithmetic>(
     ));
 
     Class {
-        y02_2, y21_2, y01_3, y12_3, y20_3, y00_4, y11_4, y02_5, y10_5, y21_5, y01_6, y12_6, y20_6, y00_7, y11_7,
-        y10_8, y21_8, y20_9,
+        y02_2, y01_3, y12_3, y00_4, y11_4, y02_5, y10_5, y01_6, y12_6, y00_7, y11_7, y10_8, y21_2, y20_3, y21_5,
+        y20_6, y21_8, y20_9,
     }
 }
 
@@ -449,9 +448,9 @@ pub(super) fn shorten<K: Arithmetic>(
     a: &long::Class<K::Elem>,
 ) -> Result<Class<K::Elem>, Guard> {
     let long::Class {
-        y22_1: a22_1, y02_2: a02_2, y21_2: a21_2, y01_3: a01_3, y12_3: a12_3, y20_3: a20_3, y00_4: a00_4,
-        y11_4: a11_4, y22_4: a22_4, y02_5: a02_5, y10_5: a10_5, y21_5: a21_5, y01_6: a01_6, y12_6: a12_6,
-        y20_6: a20_6, y00_7: a00_7, y11_7: a11_7, y22_7: a22_7, y10_8: a10_8, y21_8: a21_8, y20_9: a20_9,
+        y02_2: a02_2, y01_3: a01_3, y12_3: a12_3, y00_4: a00_4, y11_4: a11_4, y02_5: a02_5, y10_5: a10_5,
+        y01_6: a01_6, y12_6: a12_6, y00_7: a00_7, y11_7: a11_7, y10_8: a10_8, y22_1: a22_1, y21_2: a21_2,
+        y20_3: a20_3, y22_4: a22_4, y21_5: a21_5, y20_6: a20_6, y22_7: a22_7, y21_8: a21_8, y20_9: a20_9,
     } = a;
 
     // A third of the trace.
@@ -498,8 +497,8 @@ pub(super) fn shorten<K: Arithmetic>(
     let y20_9 = k.add(a20_9, &k.dot([a10_8, t1, m2_2], [m2_1, &y21_8, total_d]));
 
     Ok(Class {
-        y02_2: a02_2.clone(), y21_2, y01_3, y12_3, y20_3, y00_4, y11_4, y02_5: a02_5.clone(), y10_5, y21_5,
-        y01_6, y12_6, y20_6, y00_7, y11_7, y10_8, y21_8, y20_9,
+        y02_2: a02_2.clone(), y01_3, y12_3, y00_4, y11_4, y02_5: a02_5.clone(), y10_5, y01_6, y12_6, y00_7,
+        y11_7, y10_8, y21_2, y20_3, y21_5, y20_6, y21_8, y20_9,
     })
 }
 
@@ -515,9 +514,9 @@ pub(super) fn lengthen<K: Arithmetic>(
 ) -> Result<long::Class<K::Elem>, Guard> {
     let Curve { lambda1, lambda4, lambda7, .. } = curve;
     let Class {
-        y02_2: a02_2, y21_2: a21_2, y01_3: a01_3, y12_3: a12_3, y20_3: a20_3, y00_4: a00_4, y11_4: a11_4,
-        y02_5: a02_5, y10_5: a10_5, y21_5: a21_5, y01_6: a01_6, y12_6: a12_6, y20_6: a20_6, y00_7: a00_7,
-        y11_7: a11_7, y10_8: a10_8, y21_8: a21_8, y20_9: a20_9,
+        y02_2: a02_2, y01_3: a01_3, y12_3: a12_3, y00_4: a00_4, y11_4: a11_4, y02_5: a02_5, y10_5: a10_5,
+        y01_6: a01_6, y12_6: a12_6, y00_7: a00_7, y11_7: a11_7, y10_8: a10_8, y21_2: a21_2, y20_3: a20_3,
+        y21_5: a21_5, y20_6: a20_6, y21_8: a21_8, y20_9: a20_9,
     } = a;
 
     // A third of the trace.
@@ -566,8 +565,8 @@ pub(super) fn lengthen<K: Arithmetic>(
     let y20_9 = k.sub(a20_9, &k.dot([a10_8, t1, m2_2], [neg_m2_1, &y21_8, delta_f]));
 
     Ok(long::Class {
-        y22_1, y02_2: a02_2.clone(), y21_2, y01_3, y12_3, y20_3, y00_4, y11_4, y22_4, y02_5: a02_5.clone(),
-        y10_5, y21_5, y01_6, y12_6, y20_6, y00_7, y11_7, y22_7, y10_8, y21_8, y20_9,
+        y02_2: a02_2.clone(), y01_3, y12_3, y00_4, y11_4, y02_5: a02_5.clone(), y10_5, y01_6, y12_6, y00_7,
+        y11_7, y10_8, y22_1, y21_2, y20_3, y22_4, y21_5, y20_6, y22_7, y21_8, y20_9,
     })
 }
 

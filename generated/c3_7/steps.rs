@@ -358,10 +358,10 @@ pub fn step4<K: Arithmetic>(
     let c12 = &k.sub(&k.add(t12, &k.dot([s3, s6, s9, u4, u7, u10], [t9, t6, t3, v8, v5, v2])), s12);
     let c15 = &k.sub(&k.dot([s3, s6, s9, s12, u4, u7, u10], [t12, t9, t6, t3, v11, v8, v5]), s15);
     let neg_alphabar9 = &k.neg(alphabar9);
-    let times_neg2_alphabar6 = &k.sub(&k.neg(alphabar6), alphabar6);
+    let neg_twice_alphabar6 = &k.sub(&k.neg(alphabar6), alphabar6);
     let c18 = &k.dot(
         [alphabar9, alphabar12, s6, s9, s12, s15, u4, u7, u10],
-        [neg_alphabar9, times_neg2_alphabar6, t12, t9, t6, t3, v14, v11, v8],
+        [neg_alphabar9, neg_twice_alphabar6, t12, t9, t6, t3, v14, v11, v8],
     );
 
     // The monic quotient, from the leading term.

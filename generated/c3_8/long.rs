@@ -13,34 +13,34 @@ use super::relations::{Relations, Residues, relations};
 /// not stored follow from these.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Class<E> {
-    pub(super) y20_1: E,
     pub(super) y00_2: E,
-    pub(super) y22_2: E,
     pub(super) y02_3: E,
     pub(super) y10_3: E,
-    pub(super) y21_3: E,
     pub(super) y01_4: E,
     pub(super) y12_4: E,
-    pub(super) y20_4: E,
     pub(super) y00_5: E,
     pub(super) y11_5: E,
-    pub(super) y22_5: E,
     pub(super) y02_6: E,
     pub(super) y10_6: E,
-    pub(super) y21_6: E,
     pub(super) y01_7: E,
     pub(super) y12_7: E,
-    pub(super) y20_7: E,
     pub(super) y00_8: E,
     pub(super) y11_8: E,
-    pub(super) y22_8: E,
     pub(super) y10_9: E,
+    pub(super) y20_1: E,
+    pub(super) y22_2: E,
+    pub(super) y21_3: E,
+    pub(super) y20_4: E,
+    pub(super) y22_5: E,
+    pub(super) y21_6: E,
+    pub(super) y20_7: E,
+    pub(super) y22_8: E,
     pub(super) y21_9: E,
     pub(super) y20_10: E,
 }
 coefficients!(
-    Class: y20_1, y00_2, y22_2, y02_3, y10_3, y21_3, y01_4, y12_4, y20_4, y00_5, y11_5, y22_5, y02_6, y10_6,
-    y21_6, y01_7, y12_7, y20_7, y00_8, y11_8, y22_8, y10_9, y21_9, y20_10
+    Class: y00_2, y02_3, y10_3, y01_4, y12_4, y00_5, y11_5, y02_6, y10_6, y01_7, y12_7, y00_8, y11_8, y10_9,
+    y20_1, y22_2, y21_3, y20_4, y22_5, y21_6, y20_7, y22_8, y21_9, y20_10
 );
 
 /// `a + b`, for typical classes of one curve that share no point. It finds the basis of the product ideal,
@@ -80,10 +80,10 @@ pub fn double<K: Arithmetic>(
 /// Cost: 8M + 22A.
 pub fn negate<K: Arithmetic>(k: &K, a: &Class<K::Elem>) -> Class<K::Elem> {
     let Class {
-        y20_1: a20_1, y00_2: a00_2, y22_2: a22_2, y02_3: a02_3, y10_3: a10_3, y21_3: a21_3, y01_4: a01_4,
-        y12_4: a12_4, y20_4: a20_4, y00_5: a00_5, y11_5: a11_5, y22_5: a22_5, y02_6: a02_6, y10_6: a10_6,
-        y21_6: a21_6, y01_7: a01_7, y12_7: a12_7, y20_7: a20_7, y00_8: a00_8, y11_8: a11_8, y22_8: a22_8,
-        y10_9: a10_9, y21_9: a21_9, y20_10: a20_10,
+        y00_2: a00_2, y02_3: a02_3, y10_3: a10_3, y01_4: a01_4, y12_4: a12_4, y00_5: a00_5, y11_5: a11_5,
+        y02_6: a02_6, y10_6: a10_6, y01_7: a01_7, y12_7: a12_7, y00_8: a00_8, y11_8: a11_8, y10_9: a10_9,
+        y20_1: a20_1, y22_2: a22_2, y21_3: a21_3, y20_4: a20_4, y22_5: a22_5, y21_6: a21_6, y20_7: a20_7,
+        y22_8: a22_8, y21_9: a21_9, y20_10: a20_10,
     } = a;
 
     // Conjugate by the constant matrix m that makes the basis reduced.
@@ -109,9 +109,9 @@ pub fn negate<K: Arithmetic>(k: &K, a: &Class<K::Elem>) -> Class<K::Elem> {
     let y20_10 = k.add(a20_10, &k.mul(m2_2, a22_8_minus_y22_8));
 
     Class {
-        y20_1: a20_1.clone(), y00_2: a00_2.clone(), y22_2: a22_2.clone(), y02_3: a02_3.clone(), y10_3, y21_3,
-        y01_4, y12_4, y20_4: a20_4.clone(), y00_5, y11_5: a11_5.clone(), y22_5, y02_6: a02_6.clone(), y10_6,
-        y21_6, y01_7, y12_7, y20_7, y00_8, y11_8: a11_8.clone(), y22_8, y10_9, y21_9, y20_10,
+        y00_2: a00_2.clone(), y02_3: a02_3.clone(), y10_3, y01_4, y12_4, y00_5, y11_5: a11_5.clone(),
+        y02_6: a02_6.clone(), y10_6, y01_7, y12_7, y00_8, y11_8: a11_8.clone(), y10_9, y20_1: a20_1.clone(),
+        y22_2: a22_2.clone(), y21_3, y20_4: a20_4.clone(), y22_5, y21_6, y20_7, y22_8, y21_9, y20_10,
     }
 }
 
@@ -214,10 +214,10 @@ pub(super) fn differences<K: Arithmetic>(
 /// Cost: 98M + 134A.
 pub(super) fn tangents<K: Arithmetic>(k: &K, a: &Class<K::Elem>) -> Residues<K::Elem> {
     let Class {
-        y20_1: a20_1, y00_2: a00_2, y22_2: a22_2, y02_3: a02_3, y10_3: a10_3, y21_3: a21_3, y01_4: a01_4,
-        y12_4: a12_4, y20_4: a20_4, y00_5: a00_5, y11_5: a11_5, y22_5: a22_5, y02_6: a02_6, y10_6: a10_6,
-        y21_6: a21_6, y01_7: a01_7, y12_7: a12_7, y20_7: a20_7, y00_8: a00_8, y11_8: a11_8, y22_8: a22_8,
-        y10_9: a10_9, y21_9: a21_9, y20_10: a20_10,
+        y00_2: a00_2, y02_3: a02_3, y10_3: a10_3, y01_4: a01_4, y12_4: a12_4, y00_5: a00_5, y11_5: a11_5,
+        y02_6: a02_6, y10_6: a10_6, y01_7: a01_7, y12_7: a12_7, y00_8: a00_8, y11_8: a11_8, y10_9: a10_9,
+        y20_1: a20_1, y22_2: a22_2, y21_3: a21_3, y20_4: a20_4, y22_5: a22_5, y21_6: a21_6, y20_7: a20_7,
+        y22_8: a22_8, y21_9: a21_9, y20_10: a20_10,
     } = a;
 
     // The basis of A: the last column of the adjugate of y - Y.
@@ -242,66 +242,66 @@ pub(super) fn tangents<K: Arithmetic>(k: &K, a: &Class<K::Elem>) -> Residues<K::
     let e0_2 = k.sub(&k.add(a21_3, &gamma3), a02_3);
     let e0_3 = k.add(a01_4, a12_4);
     let neg_a01_4 = &k.neg(a01_4);
-    let e0_5 = k.sub(&k.add(&k.add(a21_6, &gamma6), &k.dot([a22_2, a02_3], [neg_a01_4, a21_3])), a02_6);
+    let e0_5 = k.sub(&k.add(&k.add(a21_6, &gamma6), &k.dot([a02_3, a22_2], [a21_3, neg_a01_4])), a02_6);
     let e0_6 = k.add(a01_7, a12_7);
     let neg_a01_7 = &k.neg(a01_7);
     let e0_8 = k.add(&k.add(a21_9, &gamma9), &k.dot(
-        [a22_2, a02_3, a21_3, a22_5],
-        [neg_a01_7, a21_6, a02_6, neg_a01_4],
+        [a02_3, a02_6, a22_2, a22_5],
+        [a21_6, a21_3, neg_a01_7, neg_a01_4],
     ));
-    let e0_11 = k.add(&gamma12, &k.dot([a02_3, a22_5, a02_6, a22_8], [a21_9, neg_a01_7, a21_6, neg_a01_4]));
+    let e0_11 = k.add(&gamma12, &k.dot([a02_3, a02_6, a22_5, a22_8], [a21_9, a21_6, neg_a01_7, neg_a01_4]));
     let e0_14 = k.add(&gamma15, &k.dot([a02_6, a22_8], [a21_9, neg_a01_7]));
-    let a02_3_minus_gamma3 = &k.sub(a02_3, &gamma3);
     let a00_2_plus_a22_2 = &k.add(a00_2, a22_2);
     let delta = &k.sub(t1_2, a00_2_plus_a22_2);
-    let e1_3 = k.sub(&k.sub(a01_4, a20_4), &k.dot([a20_1, a00_2], [a02_3_minus_gamma3, delta]));
-    let e1_4 = k.sub(&k.add(a11_5, &k.dot([a20_1, neg_a02_3], [a12_4, t1_2])), a22_5);
-    let a02_6_minus_gamma6 = &k.sub(a02_6, &gamma6);
+    let a02_3_minus_gamma3 = &k.sub(a02_3, &gamma3);
+    let e1_3 = k.sub(&k.sub(a01_4, a20_4), &k.dot([a00_2, a20_1], [delta, a02_3_minus_gamma3]));
+    let e1_4 = k.sub(&k.add(a11_5, &k.dot([a12_4, neg_a02_3], [a20_1, t1_2])), a22_5);
     let a00_5_minus_a11_5 = &k.sub(a00_5, a11_5);
     let total = &k.add(a22_5, a00_5_minus_a11_5);
+    let a02_6_minus_gamma6 = &k.sub(a02_6, &gamma6);
     let neg_t1_2 = &k.neg(t1_2);
     let neg_a20_1 = &k.neg(a20_1);
     let e1_6 = k.sub(&k.add(a01_7, &k.dot(
-        [a00_2, a22_2, a10_3, a20_4, &alpha5, a02_6_minus_gamma6],
-        [total, a00_5, a01_4, neg_a02_3, neg_t1_2, neg_a20_1],
+        [a00_2, a10_3, a00_5, a20_4, &alpha5, a02_6_minus_gamma6],
+        [total, a01_4, a22_2, neg_a02_3, neg_t1_2, neg_a20_1],
     )), a20_7);
-    let e1_7 = k.sub(&k.add(a11_8, &k.dot([a20_1, neg_a02_6], [a12_7, t1_2])), a22_8);
+    let e1_7 = k.sub(&k.add(a11_8, &k.dot([a12_7, neg_a02_6], [a20_1, t1_2])), a22_8);
     let a00_8_minus_a11_8 = &k.sub(a00_8, a11_8);
     let total_b = &k.add(a22_8, a00_8_minus_a11_8);
     let a11_5_minus_a22_5 = &k.sub(a11_5, a22_5);
     let neg_a00_5 = &k.neg(a00_5);
     let e1_9 = k.sub(&k.dot(
-        [a20_1, a00_2, a22_2, a10_3, a01_4, a20_4, a20_7, &alpha8, a11_5_minus_a22_5],
-        [&gamma9, total_b, a00_8, a01_7, a10_6, neg_a02_6, neg_a02_3, neg_t1_2, neg_a00_5],
+        [a00_2, a10_3, a01_4, a00_8, a20_1, a20_4, a20_7, &alpha8, a11_5_minus_a22_5],
+        [total_b, a01_7, a10_6, a22_2, &gamma9, neg_a02_6, neg_a02_3, neg_t1_2, neg_a00_5],
     ), a20_10);
     let a11_8_minus_a22_8 = &k.sub(a11_8, a22_8);
     let neg_a00_8 = &k.neg(a00_8);
     let e1_12 = k.dot(
-        [a20_1, a01_4, a10_6, a20_7, a20_10, &alpha11, a11_5_minus_a22_5, neg_a00_5],
-        [&gamma12, a10_9, a01_7, neg_a02_6, neg_a02_3, neg_t1_2, neg_a00_8, a11_8_minus_a22_8],
+        [a01_4, a10_6, a20_1, a20_7, a20_10, &alpha11, a11_5_minus_a22_5, neg_a00_5],
+        [a10_9, a01_7, &gamma12, neg_a02_6, neg_a02_3, neg_t1_2, neg_a00_8, a11_8_minus_a22_8],
     );
     let e1_15 = k.dot(
-        [a20_1, a01_7, a20_10, &alpha14, a11_8_minus_a22_8],
-        [&gamma15, a10_9, neg_a02_6, neg_t1_2, neg_a00_8],
+        [a01_7, a20_1, a20_10, &alpha14, a11_8_minus_a22_8],
+        [a10_9, &gamma15, neg_a02_6, neg_t1_2, neg_a00_8],
     );
     let a21_3_plus_q2_3 = &k.add(a21_3, q2_3);
     let e2_4 = k.sub(&k.add(a00_5, &alpha5), &k.dot(
-        [a20_1, a00_2, &gamma3],
-        [neg_a01_4, a21_3_plus_q2_3, q2_2],
+        [a00_2, a20_1, &gamma3],
+        [a21_3_plus_q2_3, neg_a01_4, q2_2],
     ));
     let e2_5 = k.sub(&k.add(a02_6, a21_6), &k.dot([a02_3, a12_4], [q2_3, q2_2]));
     let e2_7 = k.sub(&k.add(a00_8, &alpha8), &k.dot(
-        [a20_1, a00_2, a21_3, a20_4, &alpha5, &gamma6],
-        [neg_a01_7, a21_6, a00_5, neg_a01_4, q2_3, q2_2],
+        [a00_2, a00_5, a20_1, a20_4, &alpha5, &gamma6],
+        [a21_6, a21_3, neg_a01_7, neg_a01_4, q2_3, q2_2],
     ));
     let e2_8 = k.sub(a21_9, &k.dot([a02_6, a12_7], [q2_3, q2_2]));
     let e2_10 = k.sub(&alpha11, &k.dot(
-        [a00_2, a21_3, a20_4, a00_5, a20_7, &alpha8, &gamma9],
-        [a21_9, a00_8, neg_a01_7, a21_6, neg_a01_4, q2_3, q2_2],
+        [a00_2, a00_5, a00_8, a20_4, a20_7, &alpha8, &gamma9],
+        [a21_9, a21_6, a21_3, neg_a01_7, neg_a01_4, q2_3, q2_2],
     ));
     let e2_13 = k.sub(&alpha14, &k.dot(
-        [a00_5, a21_6, a20_7, a20_10, &alpha11, &gamma12],
-        [a21_9, a00_8, neg_a01_7, neg_a01_4, q2_3, q2_2],
+        [a00_5, a00_8, a20_7, a20_10, &alpha11, &gamma12],
+        [a21_9, a21_6, neg_a01_7, neg_a01_4, q2_3, q2_2],
     ));
     let neg_gamma15 = &k.neg(&gamma15);
     let neg_alpha14 = &k.neg(&alpha14);
@@ -327,9 +327,9 @@ pub(super) fn conjugate<K: Arithmetic>(
     relations: &Relations<K::Elem>,
 ) -> Class<K::Elem> {
     let Class {
-        y20_1: a20_1, y00_2: a00_2, y22_2: a22_2, y02_3: a02_3, y10_3: a10_3, y21_3: a21_3, y01_4: a01_4,
-        y12_4: a12_4, y20_4: a20_4, y00_5: a00_5, y11_5: a11_5, y22_5: a22_5, y02_6: a02_6, y10_6: a10_6,
-        y21_6: a21_6, y01_7: a01_7, y12_7: a12_7, y20_7: a20_7, y00_8: a00_8, y11_8: a11_8, y22_8: a22_8,
+        y00_2: a00_2, y02_3: a02_3, y10_3: a10_3, y01_4: a01_4, y12_4: a12_4, y00_5: a00_5, y11_5: a11_5,
+        y02_6: a02_6, y10_6: a10_6, y01_7: a01_7, y12_7: a12_7, y00_8: a00_8, y11_8: a11_8, y20_1: a20_1,
+        y22_2: a22_2, y21_3: a21_3, y20_4: a20_4, y22_5: a22_5, y21_6: a21_6, y20_7: a20_7, y22_8: a22_8,
         y21_9: a21_9,..
     } = a;
     let Relations {
@@ -365,8 +365,8 @@ pub(super) fn conjugate<K: Arithmetic>(
     let a00_2_plus_y00_2 = &k.add(a00_2, &y00_2);
     let neg_u1 = &k.neg(u1);
     let y12_4 = k.sub(&k.sub(&k.add(m1_4, &k.dot(
-        [a20_1, a10_3, m1_2, &y10_3],
-        [m1_3, m1_1, a00_2_plus_y00_2, neg_u1],
+        [a10_3, a20_1, m1_2, &y10_3],
+        [m1_1, m1_3, a00_2_plus_y00_2, neg_u1],
     )), a20_4), u4);
     let a00_2_plus_a22_2 = &k.add(a00_2, a22_2);
     let y20_4 = k.sub(&k.sub(&k.add(a01_4, m1_4), m2_4), &k.dot(
@@ -393,15 +393,15 @@ pub(super) fn conjugate<K: Arithmetic>(
     let neg_a00_2_minus_y00_2 = &k.neg(a00_2_minus_y00_2);
     let neg_m2_2 = &k.neg(m2_2);
     let y10_6 = k.sub(&k.sub(&k.sub(&k.dot(
-        [a21_3, a01_4, u3, m1_1, m1_4, &y12_4],
-        [m1_3, m1_2, neg_y10_3, a11_5_minus_y11_5, neg_a00_2_minus_y00_2, neg_m2_2],
+        [a01_4, a21_3, u3, m1_1, m1_4, &y12_4],
+        [m1_2, m1_3, neg_y10_3, a11_5_minus_y11_5, neg_a00_2_minus_y00_2, neg_m2_2],
     ), a21_6), u6), m1_6);
     let a00_5_minus_y00_5 = &k.sub(a00_5, &y00_5);
     let neg_y01_4 = &k.neg(&y01_4);
     let neg_m2_3 = &k.neg(m2_3);
     let y02_6 = k.sub(&k.add(&k.add(a10_6, u6), &k.dot(
-        [a20_1, a10_3, a20_4, u1, u4, m1_2, &y02_3],
-        [u5, u3, u2, a00_5_minus_y00_5, a00_2_minus_y00_2, neg_y01_4, neg_m2_3],
+        [a10_3, a20_1, a20_4, u1, u4, m1_2, &y02_3],
+        [u3, u5, u2, a00_5_minus_y00_5, a00_2_minus_y00_2, neg_y01_4, neg_m2_3],
     )), m2_6);
     let a22_5_minus_y22_5 = &k.sub(a22_5, &y22_5);
     let y21_6 = k.sub(&k.sub(&k.sub(&k.dot(
@@ -419,21 +419,21 @@ pub(super) fn conjugate<K: Arithmetic>(
     ));
     let a00_5_minus_y11_5 = &k.sub(a00_5, &y11_5);
     let y12_7 = k.sub(&k.sub(&k.add(m1_7, &k.dot(
-        [a20_1, a10_3, a20_4, a10_6, u4, m1_2, a00_2_plus_y00_2, neg_u1, &y12_4],
-        [m1_6, m1_4, m1_3, m1_1, neg_y10_3, a00_5_minus_y11_5, m1_5, &y10_6, neg_m2_3],
+        [a10_3, a10_6, a20_1, a20_4, u4, m1_2, a00_2_plus_y00_2, neg_u1, &y12_4],
+        [m1_4, m1_1, m1_6, m1_3, neg_y10_3, a00_5_minus_y11_5, m1_5, &y10_6, neg_m2_3],
     )), a20_7), u7);
     let a11_5_minus_y22_5 = &k.sub(a11_5, &y22_5);
     let y20_7 = k.sub(&k.sub(&k.add(a01_7, m1_7), m2_7), &k.dot(
-        [a21_3, a01_4, a21_6, u3, u6, m1_1, &y21_3, a00_2_plus_a22_2, neg_m2_2],
-        [neg_m2_4, neg_m2_3, neg_u1, &y20_4, &y20_1, &y21_6, m1_4, m2_5, a11_5_minus_y22_5],
+        [a01_4, a21_3, a21_6, u3, u6, m1_1, &y21_3, a00_2_plus_a22_2, neg_m2_2],
+        [neg_m2_3, neg_m2_4, neg_u1, &y20_4, &y20_1, &y21_6, m1_4, m2_5, a11_5_minus_y22_5],
     ));
     let m2_8 = &k.add(w8, &k.dot([u6, v7], [l20_2, neg_l21_1]));
     let a11_5_minus_y00_5 = &k.sub(a11_5, &y00_5);
     let neg_u6 = &k.neg(u6);
     let neg_y02_3 = &k.neg(&y02_3);
     let y00_8 = k.sub(&k.add(a11_8, &k.dot(
-        [a21_3, a01_4, a21_6, a01_7, u3, neg_m1_1, m1_4, a00_2_plus_y00_2, m2_5, neg_m2_2],
-        [u5, u4, u2, u1, a11_5_minus_y00_5, &y01_7, neg_y01_4, neg_u6, neg_y02_3, &y02_6],
+        [a01_4, a01_7, a21_3, a21_6, u3, neg_m1_1, m1_4, a00_2_plus_y00_2, m2_5, neg_m2_2],
+        [u4, u1, u5, u2, a11_5_minus_y00_5, &y01_7, neg_y01_4, neg_u6, neg_y02_3, &y02_6],
     )), m2_8);
     let a22_5_minus_y11_5 = &k.sub(a22_5, &y11_5);
     let neg_u2 = &k.neg(u2);
@@ -446,8 +446,8 @@ pub(super) fn conjugate<K: Arithmetic>(
     let neg_y12_4 = &k.neg(&y12_4);
     let neg_u3 = &k.neg(u3);
     let y10_9 = k.sub(&k.dot(
-        [a21_3, a01_4, a21_6, a01_7, u6, m1_1, m1_4, m2_5, neg_a00_2_minus_y00_2, neg_m2_2, &y10_6],
-        [m1_6, m1_5, m1_3, m1_2, neg_y10_3, a11_8_minus_y11_8, a11_5_minus_y11_5, neg_y12_4, m1_7, &y12_7,
+        [a01_4, a01_7, a21_3, a21_6, u6, m1_1, m1_4, m2_5, neg_a00_2_minus_y00_2, neg_m2_2, &y10_6],
+        [m1_5, m1_2, m1_6, m1_3, neg_y10_3, a11_8_minus_y11_8, a11_5_minus_y11_5, neg_y12_4, m1_7, &y12_7,
          neg_u3],
     ), a21_9);
     let a22_8_minus_y22_8 = &k.sub(a22_8, &y22_8);
@@ -464,14 +464,14 @@ pub(super) fn conjugate<K: Arithmetic>(
     let neg_m1_4 = &k.neg(m1_4);
     let neg_a00_2_plus_a22_2 = &k.neg(a00_2_plus_a22_2);
     let y20_10 = k.dot(
-        [a21_3, a01_4, a21_6, a01_7, a21_9, m2_2, neg_m1_1, &y21_3, &y20_4, m2_5, &y21_6, &y20_7, m2_8],
-        [m2_7, m2_6, m2_4, m2_3, u1, a11_8_minus_y22_8, &y21_9, neg_m1_7, neg_u6, a11_5_minus_y22_5, neg_m1_4,
+        [a01_4, a01_7, a21_3, a21_6, a21_9, m2_2, neg_m1_1, &y21_3, &y20_4, m2_5, &y21_6, &y20_7, m2_8],
+        [m2_6, m2_3, m2_7, m2_4, u1, a11_8_minus_y22_8, &y21_9, neg_m1_7, neg_u6, a11_5_minus_y22_5, neg_m1_4,
          neg_u3, neg_a00_2_plus_a22_2],
     );
 
     Class {
-        y20_1, y00_2, y22_2: a22_2.clone(), y02_3, y10_3, y21_3, y01_4, y12_4, y20_4, y00_5, y11_5, y22_5,
-        y02_6, y10_6, y21_6, y01_7, y12_7, y20_7, y00_8, y11_8, y22_8, y10_9, y21_9, y20_10,
+        y00_2, y02_3, y10_3, y01_4, y12_4, y00_5, y11_5, y02_6, y10_6, y01_7, y12_7, y00_8, y11_8, y10_9, y20_1,
+        y22_2: a22_2.clone(), y21_3, y20_4, y22_5, y21_6, y20_7, y22_8, y21_9, y20_10,
     }
 }
 
@@ -553,9 +553,9 @@ pub fn from_basis<K: Arithmetic>(
     ));
 
     Class {
-        y20_1, y00_2: alpha2.clone(), y22_2, y02_3: alpha3.clone(), y10_3, y21_3, y01_4, y12_4: gamma4.clone(),
-        y20_4, y00_5, y11_5, y22_5, y02_6: alpha6.clone(), y10_6, y21_6, y01_7, y12_7: gamma7.clone(), y20_7,
-        y00_8, y11_8, y22_8, y10_9, y21_9, y20_10,
+        y00_2: alpha2.clone(), y02_3: alpha3.clone(), y10_3, y01_4, y12_4: gamma4.clone(), y00_5, y11_5,
+        y02_6: alpha6.clone(), y10_6, y01_7, y12_7: gamma7.clone(), y00_8, y11_8, y10_9, y20_1, y22_2, y21_3,
+        y20_4, y22_5, y21_6, y20_7, y22_8, y21_9, y20_10,
     }
 }
 

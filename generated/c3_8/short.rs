@@ -15,31 +15,31 @@ use super::long;
 /// not stored follow from these.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Class<E> {
-    pub(super) y20_1: E,
     pub(super) y00_2: E,
     pub(super) y02_3: E,
     pub(super) y10_3: E,
-    pub(super) y21_3: E,
     pub(super) y01_4: E,
     pub(super) y12_4: E,
-    pub(super) y20_4: E,
     pub(super) y00_5: E,
     pub(super) y11_5: E,
     pub(super) y02_6: E,
     pub(super) y10_6: E,
-    pub(super) y21_6: E,
     pub(super) y01_7: E,
     pub(super) y12_7: E,
-    pub(super) y20_7: E,
     pub(super) y00_8: E,
     pub(super) y11_8: E,
     pub(super) y10_9: E,
+    pub(super) y20_1: E,
+    pub(super) y21_3: E,
+    pub(super) y20_4: E,
+    pub(super) y21_6: E,
+    pub(super) y20_7: E,
     pub(super) y21_9: E,
     pub(super) y20_10: E,
 }
 coefficients!(
-    Class: y20_1, y00_2, y02_3, y10_3, y21_3, y01_4, y12_4, y20_4, y00_5, y11_5, y02_6, y10_6, y21_6, y01_7,
-    y12_7, y20_7, y00_8, y11_8, y10_9, y21_9, y20_10
+    Class: y00_2, y02_3, y10_3, y01_4, y12_4, y00_5, y11_5, y02_6, y10_6, y01_7, y12_7, y00_8, y11_8, y10_9,
+    y20_1, y21_3, y20_4, y21_6, y20_7, y21_9, y20_10
 );
 
 /// `a + b`, for typical classes of one curve that share no point. It finds the basis of the product ideal,
@@ -62,7 +62,7 @@ pub fn add<K: Arithmetic>(
 ///
 /// Fails if a pivot of the relations is zero.
 ///
-/// Cost: 1I + 594M + 1S + 564A.
+/// Cost: 1I + 594M + 1S + 563A.
 pub fn double<K: Arithmetic>(
     k: &K,
     a: &Class<K::Elem>,
@@ -79,9 +79,9 @@ pub fn double<K: Arithmetic>(
 /// Cost: 8M + 19A.
 pub fn negate<K: Arithmetic>(k: &K, a: &Class<K::Elem>) -> Class<K::Elem> {
     let Class {
-        y20_1: a20_1, y00_2: a00_2, y02_3: a02_3, y10_3: a10_3, y21_3: a21_3, y01_4: a01_4, y12_4: a12_4,
-        y20_4: a20_4, y00_5: a00_5, y11_5: a11_5, y02_6: a02_6, y10_6: a10_6, y21_6: a21_6, y01_7: a01_7,
-        y12_7: a12_7, y20_7: a20_7, y00_8: a00_8, y11_8: a11_8, y10_9: a10_9, y21_9: a21_9, y20_10: a20_10,
+        y00_2: a00_2, y02_3: a02_3, y10_3: a10_3, y01_4: a01_4, y12_4: a12_4, y00_5: a00_5, y11_5: a11_5,
+        y02_6: a02_6, y10_6: a10_6, y01_7: a01_7, y12_7: a12_7, y00_8: a00_8, y11_8: a11_8, y10_9: a10_9,
+        y20_1: a20_1, y21_3: a21_3, y20_4: a20_4, y21_6: a21_6, y20_7: a20_7, y21_9: a21_9, y20_10: a20_10,
     } = a;
 
     // Conjugate by the constant matrix m that makes the basis reduced.
@@ -104,9 +104,9 @@ pub fn negate<K: Arithmetic>(k: &K, a: &Class<K::Elem>) -> Class<K::Elem> {
     let y20_10 = k.add(a20_10, &k.mul(a00_2, a00_8_minus_y00_8));
 
     Class {
-        y20_1: a20_1.clone(), y00_2: a00_2.clone(), y02_3: a02_3.clone(), y10_3, y21_3, y01_4, y12_4,
-        y20_4: a20_4.clone(), y00_5, y11_5: a11_5.clone(), y02_6: a02_6.clone(), y10_6, y21_6, y01_7, y12_7,
-        y20_7, y00_8, y11_8: a11_8.clone(), y10_9, y21_9, y20_10,
+        y00_2: a00_2.clone(), y02_3: a02_3.clone(), y10_3, y01_4, y12_4, y00_5, y11_5: a11_5.clone(),
+        y02_6: a02_6.clone(), y10_6, y01_7, y12_7, y00_8, y11_8: a11_8.clone(), y10_9, y20_1: a20_1.clone(),
+        y21_3, y20_4: a20_4.clone(), y21_6, y20_7, y21_9, y20_10,
     }
 }
 
@@ -132,7 +132,7 @@ pub fn add_monic<K: Arithmetic>(
 ///
 /// Fails if a pivot of the relations is zero.
 ///
-/// Cost: 7I + 470M + 562A.
+/// Cost: 7I + 470M + 561A.
 pub fn double_monic<K: Arithmetic>(
     k: &K,
     a: &Class<K::Elem>,
@@ -238,12 +238,12 @@ pub(super) fn differences<K: Arithmetic>(
 ///
 /// It has no guard.
 ///
-/// Cost: 96M + 132A.
+/// Cost: 96M + 131A.
 pub(super) fn tangents<K: Arithmetic>(k: &K, a: &Class<K::Elem>) -> Residues<K::Elem> {
     let Class {
-        y20_1: a20_1, y00_2: a00_2, y02_3: a02_3, y10_3: a10_3, y21_3: a21_3, y01_4: a01_4, y12_4: a12_4,
-        y20_4: a20_4, y00_5: a00_5, y11_5: a11_5, y02_6: a02_6, y10_6: a10_6, y21_6: a21_6, y01_7: a01_7,
-        y12_7: a12_7, y20_7: a20_7, y00_8: a00_8, y11_8: a11_8, y10_9: a10_9, y21_9: a21_9, y20_10: a20_10,
+        y00_2: a00_2, y02_3: a02_3, y10_3: a10_3, y01_4: a01_4, y12_4: a12_4, y00_5: a00_5, y11_5: a11_5,
+        y02_6: a02_6, y10_6: a10_6, y01_7: a01_7, y12_7: a12_7, y00_8: a00_8, y11_8: a11_8, y10_9: a10_9,
+        y20_1: a20_1, y21_3: a21_3, y20_4: a20_4, y21_6: a21_6, y20_7: a20_7, y21_9: a21_9, y20_10: a20_10,
     } = a;
 
     // The basis of A: the last column of the adjugate of y - Y.
@@ -270,7 +270,7 @@ pub(super) fn tangents<K: Arithmetic>(k: &K, a: &Class<K::Elem>) -> Residues<K::
     let e0_5 = k.sub(&k.add(&k.add(a21_6, &gamma6), &k.mul(a02_3, a21_3)), a02_6);
     let e0_6 = k.add(a01_7, a12_7);
     let a00_5_plus_a11_5 = &k.add(a00_5, a11_5);
-    let e0_8 = k.add(&k.add(a21_9, &gamma9), &k.dot([a02_3, a21_3, a01_4], [a21_6, a02_6, a00_5_plus_a11_5]));
+    let e0_8 = k.add(&k.add(a21_9, &gamma9), &k.dot([a02_3, a01_4, a02_6], [a21_6, a00_5_plus_a11_5, a21_3]));
     let a00_8_plus_a11_8 = &k.add(a00_8, a11_8);
     let e0_11 = k.add(&gamma12, &k.dot(
         [a02_3, a01_4, a02_6, a01_7],
@@ -281,49 +281,48 @@ pub(super) fn tangents<K: Arithmetic>(k: &K, a: &Class<K::Elem>) -> Residues<K::
     let twice_a00_2 = &k.add(a00_2, a00_2);
     let neg_a20_1 = &k.neg(a20_1);
     let e1_3 = k.sub(&k.add(a01_4, &k.dot([a00_2, a02_3_minus_gamma3], [twice_a00_2, neg_a20_1])), a20_4);
-    let e1_4 = k.add(&k.add(&k.add(a00_5, a11_5), a11_5), &k.dot([a20_1, a00_2], [a12_4, a02_3]));
+    let e1_4 = k.add(&k.add(&k.add(a00_5, a11_5), a11_5), &k.dot([a00_2, a12_4], [a02_3, a20_1]));
     let a02_6_minus_gamma6 = &k.sub(a02_6, &gamma6);
     let neg_a01_4 = &k.neg(a01_4);
     let e1_6 = k.sub(&k.sub(a01_7, a20_7), &k.dot(
-        [a20_1, a02_3, a10_3, a11_5, &alpha5],
-        [a02_6_minus_gamma6, a20_4, neg_a01_4, twice_a00_2, neg_a00_2],
+        [a02_3, a10_3, a11_5, a20_1, &alpha5],
+        [a20_4, neg_a01_4, twice_a00_2, a02_6_minus_gamma6, neg_a00_2],
     ));
-    let e1_7 = k.add(&k.add(&k.add(a00_8, a11_8), a11_8), &k.dot([a20_1, a00_2], [a12_7, a02_6]));
-    let times_neg2_a11_8 = &k.sub(&k.neg(a11_8), a11_8);
-    let times_neg2_a00_5 = &k.sub(&k.neg(a00_5), a00_5);
+    let e1_7 = k.add(&k.add(&k.add(a00_8, a11_8), a11_8), &k.dot([a00_2, a12_7], [a02_6, a20_1]));
+    let neg_twice_a11_8 = &k.sub(&k.neg(a11_8), a11_8);
+    let neg_twice_a00_5 = &k.sub(&k.neg(a00_5), a00_5);
     let e1_9 = k.sub(&k.dot(
-        [a20_1, a00_2, a00_2, a10_3, a01_4, a20_4, a00_5, a11_5, a20_7],
-        [&gamma9, &alpha8, times_neg2_a11_8, a01_7, a10_6, neg_a02_6, neg_a00_5, times_neg2_a00_5, neg_a02_3],
+        [a00_2, a00_2, a10_3, a01_4, a00_5, a11_5, a20_1, a20_4, a20_7],
+        [&alpha8, neg_twice_a11_8, a01_7, a10_6, neg_a00_5, neg_twice_a00_5, &gamma9, neg_a02_6, neg_a02_3],
     ), a20_10);
-    let times_neg2_a11_5 = &k.sub(&k.neg(a11_5), a11_5);
+    let neg_twice_a11_5 = &k.sub(&k.neg(a11_5), a11_5);
     let e1_12 = k.dot(
-        [a20_1, a00_2, a01_4, a10_6, a20_7, a00_8, a20_10, a00_8_plus_a11_8],
-        [&gamma12, &alpha11, a10_9, a01_7, neg_a02_6, times_neg2_a11_5, neg_a02_3, times_neg2_a00_5],
+        [a00_2, a01_4, a10_6, a00_8, a20_1, a20_7, a20_10, a00_8_plus_a11_8],
+        [&alpha11, a10_9, a01_7, neg_twice_a11_5, &gamma12, neg_a02_6, neg_a02_3, neg_twice_a00_5],
     );
     let e1_15 = k.dot(
-        [a20_1, a00_2, a01_7, a00_8, a00_8, a20_10],
-        [&gamma15, &alpha14, a10_9, neg_a00_8, times_neg2_a11_8, neg_a02_6],
+        [a00_2, a01_7, a00_8, a00_8, a20_1, a20_10],
+        [&alpha14, a10_9, neg_a00_8, neg_twice_a11_8, &gamma15, neg_a02_6],
     );
     let a21_3_plus_q2_3 = &k.add(a21_3, q2_3);
     let e2_4 = k.sub(&k.add(a00_5, &alpha5), &k.dot(
-        [a20_1, a00_2, &gamma3],
-        [neg_a01_4, a21_3_plus_q2_3, q2_2],
+        [a00_2, a20_1, &gamma3],
+        [a21_3_plus_q2_3, neg_a01_4, q2_2],
     ));
     let e2_5 = k.sub(&k.add(a02_6, a21_6), &k.dot([a02_3, a12_4], [q2_3, q2_2]));
     let e2_7 = k.sub(&k.add(a00_8, &alpha8), &k.dot(
-        [a00_2, a21_3, a20_4, a01_7, &alpha5, &gamma6],
-        [a21_6, a00_5, neg_a01_4, neg_a20_1, q2_3, q2_2],
+        [a00_2, a00_5, a01_7, a20_4, &alpha5, &gamma6],
+        [a21_6, a21_3, neg_a20_1, neg_a01_4, q2_3, q2_2],
     ));
     let e2_8 = k.sub(a21_9, &k.dot([a02_6, a12_7], [q2_3, q2_2]));
-    let neg_a20_4 = &k.neg(a20_4);
+    let neg_a01_7 = &k.neg(a01_7);
     let e2_10 = k.sub(&alpha11, &k.dot(
-        [a00_2, a21_3, a00_5, a01_7, a20_7, &alpha8, &gamma9],
-        [a21_9, a00_8, a21_6, neg_a20_4, neg_a01_4, q2_3, q2_2],
+        [a00_2, a00_5, a00_8, a20_4, a20_7, &alpha8, &gamma9],
+        [a21_9, a21_6, a21_3, neg_a01_7, neg_a01_4, q2_3, q2_2],
     ));
-    let neg_a20_7 = &k.neg(a20_7);
     let e2_13 = k.sub(&alpha14, &k.dot(
-        [a00_5, a21_6, a01_7, a20_10, &alpha11, &gamma12],
-        [a21_9, a00_8, neg_a20_7, neg_a01_4, q2_3, q2_2],
+        [a00_5, a00_8, a20_7, a20_10, &alpha11, &gamma12],
+        [a21_9, a21_6, neg_a01_7, neg_a01_4, q2_3, q2_2],
     ));
     let neg_gamma15 = &k.neg(&gamma15);
     let neg_alpha14 = &k.neg(&alpha14);
@@ -349,9 +348,9 @@ pub(super) fn conjugate<K: Arithmetic>(
     relations: &Relations<K::Elem>,
 ) -> Class<K::Elem> {
     let Class {
-        y20_1: a20_1, y00_2: a00_2, y02_3: a02_3, y10_3: a10_3, y21_3: a21_3, y01_4: a01_4, y12_4: a12_4,
-        y20_4: a20_4, y00_5: a00_5, y11_5: a11_5, y02_6: a02_6, y10_6: a10_6, y21_6: a21_6, y01_7: a01_7,
-        y12_7: a12_7, y20_7: a20_7, y00_8: a00_8, y11_8: a11_8, y21_9: a21_9,..
+        y00_2: a00_2, y02_3: a02_3, y10_3: a10_3, y01_4: a01_4, y12_4: a12_4, y00_5: a00_5, y11_5: a11_5,
+        y02_6: a02_6, y10_6: a10_6, y01_7: a01_7, y12_7: a12_7, y00_8: a00_8, y11_8: a11_8, y20_1: a20_1,
+        y21_3: a21_3, y20_4: a20_4, y21_6: a21_6, y20_7: a20_7, y21_9: a21_9,..
     } = a;
     let Relations {
         u1, u2, u3, u4, u5, u6, u7, v1, v2, v3, v4, v5, v6, v7, v8, w1, w2, w3, w4, w5, w6, w7, w8, w9,
@@ -386,8 +385,8 @@ pub(super) fn conjugate<K: Arithmetic>(
     ));
     let a00_2_plus_y00_2 = &k.add(a00_2, &y00_2);
     let y12_4 = k.sub(&k.sub(&k.add(m1_4, &k.dot(
-        [a20_1, a10_3, m1_2, &y10_3],
-        [m1_3, m1_1, a00_2_plus_y00_2, neg_u1],
+        [a10_3, a20_1, m1_2, &y10_3],
+        [m1_1, m1_3, a00_2_plus_y00_2, neg_u1],
     )), a20_4), u4);
     let m1_5 = &k.sub(&k.mul(u4, l10_1), v5);
     let m2_5 = &k.add(w5, &k.dot([u3, v4], [l20_2, neg_l21_1]));
@@ -407,15 +406,15 @@ pub(super) fn conjugate<K: Arithmetic>(
     let neg_a00_2_minus_y00_2 = &k.neg(a00_2_minus_y00_2);
     let neg_m2_2 = &k.neg(m2_2);
     let y10_6 = k.sub(&k.sub(&k.sub(&k.dot(
-        [a21_3, a01_4, u3, m1_1, m1_4, &y12_4],
-        [m1_3, m1_2, neg_y10_3, a11_5_minus_y11_5, neg_a00_2_minus_y00_2, neg_m2_2],
+        [a01_4, a21_3, u3, m1_1, m1_4, &y12_4],
+        [m1_2, m1_3, neg_y10_3, a11_5_minus_y11_5, neg_a00_2_minus_y00_2, neg_m2_2],
     ), a21_6), u6), m1_6);
     let a00_5_minus_y00_5 = &k.sub(a00_5, &y00_5);
     let neg_y01_4 = &k.neg(&y01_4);
     let neg_m2_3 = &k.neg(m2_3);
     let y02_6 = k.sub(&k.add(&k.add(a10_6, u6), &k.dot(
-        [a20_1, a10_3, a20_4, u1, u4, m1_2, &y02_3],
-        [u5, u3, u2, a00_5_minus_y00_5, a00_2_minus_y00_2, neg_y01_4, neg_m2_3],
+        [a10_3, a20_1, a20_4, u1, u4, m1_2, &y02_3],
+        [u3, u5, u2, a00_5_minus_y00_5, a00_2_minus_y00_2, neg_y01_4, neg_m2_3],
     )), m2_6);
     let a00_5_plus_a11_5 = &k.add(a00_5, a11_5);
     let y11_5_plus_y00_5 = &k.add(&y11_5, &y00_5);
@@ -436,8 +435,8 @@ pub(super) fn conjugate<K: Arithmetic>(
     )), a12_7), u7);
     let a00_5_minus_y11_5 = &k.sub(a00_5, &y11_5);
     let y12_7 = k.sub(&k.sub(&k.add(m1_7, &k.dot(
-        [a20_1, a10_3, a20_4, a10_6, u4, m1_2, neg_u1, a00_2_plus_y00_2, &y12_4],
-        [m1_6, m1_4, m1_3, m1_1, neg_y10_3, a00_5_minus_y11_5, &y10_6, m1_5, neg_m2_3],
+        [a10_3, a10_6, a20_1, a20_4, u4, m1_2, neg_u1, a00_2_plus_y00_2, &y12_4],
+        [m1_4, m1_1, m1_6, m1_3, neg_y10_3, a00_5_minus_y11_5, &y10_6, m1_5, neg_m2_3],
     )), a20_7), u7);
     let a11_5_plus_y11_5 = &k.add(a11_5, &y11_5);
     let total_b = &k.add(&y00_5, a11_5_plus_y11_5);
@@ -450,8 +449,8 @@ pub(super) fn conjugate<K: Arithmetic>(
     let neg_m2_5 = &k.neg(m2_5);
     let neg_u6 = &k.neg(u6);
     let y00_8 = k.sub(&k.add(a11_8, &k.dot(
-        [a21_3, a01_4, a21_6, a01_7, u3, neg_m1_1, &y02_3, m1_4, a00_2_plus_y00_2, neg_m2_2],
-        [u5, u4, u2, u1, a11_5_minus_y00_5, &y01_7, neg_m2_5, neg_y01_4, neg_u6, &y02_6],
+        [a01_4, a01_7, a21_3, a21_6, u3, neg_m1_1, &y02_3, m1_4, a00_2_plus_y00_2, neg_m2_2],
+        [u4, u1, u5, u2, a11_5_minus_y00_5, &y01_7, neg_m2_5, neg_y01_4, neg_u6, &y02_6],
     )), m2_8);
     let total_c = &k.add(&y11_5, a00_5_plus_a11_5);
     let neg_y12_4 = &k.neg(&y12_4);
@@ -463,8 +462,8 @@ pub(super) fn conjugate<K: Arithmetic>(
     ));
     let a11_8_minus_y11_8 = &k.sub(a11_8, &y11_8);
     let y10_9 = k.sub(&k.dot(
-        [a21_3, a01_4, a21_6, a01_7, u6, m1_1, m1_4, m2_5, neg_a00_2_minus_y00_2, neg_m2_2, &y10_6],
-        [m1_6, m1_5, m1_3, m1_2, neg_y10_3, a11_8_minus_y11_8, a11_5_minus_y11_5, neg_y12_4, m1_7, &y12_7,
+        [a01_4, a01_7, a21_3, a21_6, u6, m1_1, m1_4, m2_5, neg_a00_2_minus_y00_2, neg_m2_2, &y10_6],
+        [m1_5, m1_2, m1_6, m1_3, neg_y10_3, a11_8_minus_y11_8, a11_5_minus_y11_5, neg_y12_4, m1_7, &y12_7,
          neg_u3],
     ), a21_9);
     let a00_8_plus_a11_8 = &k.add(a00_8, a11_8);
@@ -481,13 +480,13 @@ pub(super) fn conjugate<K: Arithmetic>(
     let neg_m1_4 = &k.neg(m1_4);
     let neg_a00_2 = &k.neg(a00_2);
     let y20_10 = k.dot(
-        [a21_3, a01_4, a21_6, a01_7, a21_9, m2_2, neg_m1_1, &y21_3, &y20_4, m2_5, &y21_6, neg_u3, m2_8],
-        [m2_7, m2_6, m2_4, m2_3, u1, total_d, &y21_9, neg_m1_7, neg_u6, total_b, neg_m1_4, &y20_7, neg_a00_2],
+        [a01_4, a01_7, a21_3, a21_6, a21_9, m2_2, neg_m1_1, &y21_3, &y20_4, m2_5, &y21_6, neg_u3, m2_8],
+        [m2_6, m2_3, m2_7, m2_4, u1, total_d, &y21_9, neg_m1_7, neg_u6, total_b, neg_m1_4, &y20_7, neg_a00_2],
     );
 
     Class {
-        y20_1, y00_2, y02_3, y10_3, y21_3, y01_4, y12_4, y20_4, y00_5, y11_5, y02_6, y10_6, y21_6, y01_7, y12_7,
-        y20_7, y00_8, y11_8, y10_9, y21_9, y20_10,
+        y00_2, y02_3, y10_3, y01_4, y12_4, y00_5, y11_5, y02_6, y10_6, y01_7, y12_7, y00_8, y11_8, y10_9, y20_1,
+        y21_3, y20_4, y21_6, y20_7, y21_9, y20_10,
     }
 }
 
@@ -501,10 +500,10 @@ pub(super) fn shorten<K: Arithmetic>(
     a: &long::Class<K::Elem>,
 ) -> Result<Class<K::Elem>, Guard> {
     let long::Class {
-        y20_1: a20_1, y00_2: a00_2, y22_2: a22_2, y02_3: a02_3, y10_3: a10_3, y21_3: a21_3, y01_4: a01_4,
-        y12_4: a12_4, y20_4: a20_4, y00_5: a00_5, y11_5: a11_5, y22_5: a22_5, y02_6: a02_6, y10_6: a10_6,
-        y21_6: a21_6, y01_7: a01_7, y12_7: a12_7, y20_7: a20_7, y00_8: a00_8, y11_8: a11_8, y22_8: a22_8,
-        y10_9: a10_9, y21_9: a21_9, y20_10: a20_10,
+        y00_2: a00_2, y02_3: a02_3, y10_3: a10_3, y01_4: a01_4, y12_4: a12_4, y00_5: a00_5, y11_5: a11_5,
+        y02_6: a02_6, y10_6: a10_6, y01_7: a01_7, y12_7: a12_7, y00_8: a00_8, y11_8: a11_8, y10_9: a10_9,
+        y20_1: a20_1, y22_2: a22_2, y21_3: a21_3, y20_4: a20_4, y22_5: a22_5, y21_6: a21_6, y20_7: a20_7,
+        y22_8: a22_8, y21_9: a21_9, y20_10: a20_10,
     } = a;
 
     // A third of the trace.
@@ -539,9 +538,9 @@ pub(super) fn shorten<K: Arithmetic>(
     let y20_10 = k.add(a20_10, &k.mul(m2_2, total_b));
 
     Ok(Class {
-        y20_1: a20_1.clone(), y00_2, y02_3: a02_3.clone(), y10_3: a10_3.clone(), y21_3: a21_3.clone(),
-        y01_4: a01_4.clone(), y12_4: a12_4.clone(), y20_4, y00_5, y11_5, y02_6: a02_6.clone(), y10_6, y21_6,
-        y01_7: a01_7.clone(), y12_7: a12_7.clone(), y20_7, y00_8, y11_8, y10_9, y21_9, y20_10,
+        y00_2, y02_3: a02_3.clone(), y10_3: a10_3.clone(), y01_4: a01_4.clone(), y12_4: a12_4.clone(), y00_5,
+        y11_5, y02_6: a02_6.clone(), y10_6, y01_7: a01_7.clone(), y12_7: a12_7.clone(), y00_8, y11_8, y10_9,
+        y20_1: a20_1.clone(), y21_3: a21_3.clone(), y20_4, y21_6, y20_7, y21_9, y20_10,
     })
 }
 
@@ -557,9 +556,9 @@ pub(super) fn lengthen<K: Arithmetic>(
 ) -> Result<long::Class<K::Elem>, Guard> {
     let Curve { lambda2, lambda5, lambda8, .. } = curve;
     let Class {
-        y20_1: a20_1, y00_2: a00_2, y02_3: a02_3, y10_3: a10_3, y21_3: a21_3, y01_4: a01_4, y12_4: a12_4,
-        y20_4: a20_4, y00_5: a00_5, y11_5: a11_5, y02_6: a02_6, y10_6: a10_6, y21_6: a21_6, y01_7: a01_7,
-        y12_7: a12_7, y20_7: a20_7, y00_8: a00_8, y11_8: a11_8, y10_9: a10_9, y21_9: a21_9, y20_10: a20_10,
+        y00_2: a00_2, y02_3: a02_3, y10_3: a10_3, y01_4: a01_4, y12_4: a12_4, y00_5: a00_5, y11_5: a11_5,
+        y02_6: a02_6, y10_6: a10_6, y01_7: a01_7, y12_7: a12_7, y00_8: a00_8, y11_8: a11_8, y10_9: a10_9,
+        y20_1: a20_1, y21_3: a21_3, y20_4: a20_4, y21_6: a21_6, y20_7: a20_7, y21_9: a21_9, y20_10: a20_10,
     } = a;
 
     // A third of the trace.
@@ -595,9 +594,9 @@ pub(super) fn lengthen<K: Arithmetic>(
     let y20_10 = k.sub(a20_10, &k.mul(m2_2, delta_c));
 
     Ok(long::Class {
-        y20_1: a20_1.clone(), y00_2, y22_2, y02_3: a02_3.clone(), y10_3: a10_3.clone(), y21_3: a21_3.clone(),
-        y01_4: a01_4.clone(), y12_4: a12_4.clone(), y20_4, y00_5, y11_5, y22_5, y02_6: a02_6.clone(), y10_6,
-        y21_6, y01_7: a01_7.clone(), y12_7: a12_7.clone(), y20_7, y00_8, y11_8, y22_8, y10_9, y21_9, y20_10,
+        y00_2, y02_3: a02_3.clone(), y10_3: a10_3.clone(), y01_4: a01_4.clone(), y12_4: a12_4.clone(), y00_5,
+        y11_5, y02_6: a02_6.clone(), y10_6, y01_7: a01_7.clone(), y12_7: a12_7.clone(), y00_8, y11_8, y10_9,
+        y20_1: a20_1.clone(), y22_2, y21_3: a21_3.clone(), y20_4, y22_5, y21_6, y20_7, y22_8, y21_9, y20_10,
     })
 }
 

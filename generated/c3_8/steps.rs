@@ -203,11 +203,11 @@ pub fn step2<K: Arithmetic>(
         [s3, s6, s9, s12, s15, u2, u5, u8, u11, u14],
         [t15, t12, t9, t6, t3, v16, v13, v10, v7, v4],
     ), s18);
-    let times_neg2_gamma9 = &k.sub(&k.neg(gamma9), gamma9);
-    let times_neg2_gamma6 = &k.sub(&k.neg(gamma6), gamma6);
+    let neg_twice_gamma9 = &k.sub(&k.neg(gamma9), gamma9);
+    let neg_twice_gamma6 = &k.sub(&k.neg(gamma6), gamma6);
     let c21 = &k.dot(
         [gamma12, gamma15, s6, s9, s12, s15, s18, u2, u5, u8, u11, u14],
-        [times_neg2_gamma9, times_neg2_gamma6, t15, t12, t9, t6, t3, v19, v16, v13, v10, v7],
+        [neg_twice_gamma9, neg_twice_gamma6, t15, t12, t9, t6, t3, v19, v16, v13, v10, v7],
     );
 
     // The monic quotient, from the leading term.

@@ -45,6 +45,8 @@ fn check_scalars<F: Field>(k: &F) {
     }
 }
 
+type Binary<'a, E> = dyn Fn(&E, &E) -> E + 'a;
+
 struct CheckLanes<'a, F>(&'a F);
 
 impl<F: Field> Job<F> for CheckLanes<'_, F> {
@@ -70,7 +72,7 @@ impl<F: Field> Job<F> for CheckLanes<'_, F> {
             let mut others = values.clone();
             others.rotate_left(turn);
             let (a, b) = (&load(&values), &load(&others));
-            let is = |block: L::Elem, scalar: &dyn Fn(&F::Elem, &F::Elem) -> F::Elem| {
+            let is = |block: L::Elem, scalar: &Binary<F::Elem>| {
                 let expected: Vec<_> = values.iter().zip(&others).map(|(a, b)| scalar(a, b)).collect();
                 assert_eq!(store(block), expected, "{k:?}");
             };

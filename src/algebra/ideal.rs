@@ -85,11 +85,17 @@ impl<E: Clone + PartialEq> Ideal<E> {
         }
     }
 
-    /// Adds the multiples of `function` by O.
-    pub fn include<F: Field<Elem = E>>(&mut self, curve: &Equation<F>, mut function: Row<F>, meter: &mut Meter) {
-        let length = function.len();
-        self.divide(curve, &mut function, length, meter, |_, _, _| {});
-        ring::multiples(curve, function).into_iter().for_each(|row| self.insert(curve, row, meter));
+    /// Adds the multiples of these functions by O. They all go in before any is multiplied by y: if they
+    /// are a basis already, the rest reduces to zero, and no fraction swells on the way.
+    pub fn include<F: Field<Elem = E>>(&mut self, curve: &Equation<F>, mut functions: Vec<Row<F>>, meter: &mut Meter) {
+        for power in 0..3 {
+            for function in &mut functions {
+                if power > 0 {
+                    *function = ring::times_y(curve, function);
+                }
+                self.insert(curve, function.clone(), meter);
+            }
+        }
     }
 
     /// Cancels each term of `row` below the weight `end` that a leading monomial divides, heaviest first.

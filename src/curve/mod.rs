@@ -53,7 +53,7 @@ impl<F: Field> Curve<F> {
     /// The curve of an equation whose variables, in place of x and y, have these names.
     pub fn with_variables(k: F, equation: &str, names: [&str; 2]) -> Result<Self> {
         let variables = Variables::new(names)?;
-        let terms = Reader::new(&k, &variables, DEFAULT_MAX_DIGITS).equation(equation)?;
+        let terms = Reader::new(&k, &variables, DEFAULT_MAX_DIGITS).read(equation, true)?;
         Self::checked(k, variables, terms).map_err(|error| error.at(&(0..equation.len())))
     }
 
@@ -123,7 +123,7 @@ impl<F: Field> Curve<F> {
 
     /// Whether `(x, y)` is on the curve.
     pub fn contains(&self, x: &F::Elem, y: &F::Elem) -> bool {
-        self.place(Point { x: x.clone(), y: y.clone() }).is_ok()
+        self.model().contains(&self.coordinates().point_to_model(self.field(), Point { x: x.clone(), y: y.clone() }))
     }
 
     /// A point in the coordinates of the model, if it is on the curve.
@@ -143,7 +143,7 @@ impl<F: Field> Curve<F> {
 
     /// The function that a polynomial such as `3x^2 + 5y - x - 29` gives on the curve.
     pub fn function(&self, polynomial: &str) -> Result<Function<F>> {
-        let terms = self.reader().polynomial_text(polynomial)?;
+        let terms = self.reader().read(polynomial, false)?;
         self.function_of(terms)
     }
 

@@ -13,7 +13,7 @@ use crate::{Function, text};
 /// The ideal of the two partial derivatives. One of them is nonzero, because p does not divide both 3 and s.
 pub fn singular_locus<F: Field>(model: &Equation<F>, meter: &mut Meter) -> Ideal<F::Elem> {
     let mut ideal = Ideal::empty();
-    ring::gradient(model).into_iter().rev().for_each(|derivative| ideal.include(model, derivative, meter));
+    ideal.include(model, ring::gradient(model).into(), meter);
     ideal
 }
 

@@ -9,18 +9,24 @@ use trigonal_runtime::Field;
 
 use super::interval::Interval;
 use super::meet::meet;
-use super::plan::log_baby_steps;
+use super::plan::{Plan, log_baby_steps};
 use super::walk::Axis;
 use super::{Order, Search, torsion};
 use crate::Class;
 use crate::error::{Error, ErrorKind, Result};
 use crate::limits::limit;
+use crate::text::shorten;
 
 /// Primes with their exponents.
 pub type Factors = BTreeMap<BigUint, u32>;
 
 /// The size of the largest multiple that is factored.
-const MAX_MULTIPLE_BITS: u64 = 16_384;
+const MAX_MULTIPLE_BITS: u64 = 8192;
+/// The runs of Pollard's rho, and the size of the largest multiple that gets them.
+const RHO_TRIALS: usize = 2;
+const RHO_BITS: u64 = 400;
+/// The estimated time that looking for a small order may take.
+const SMALL_ORDER_SECONDS: f64 = 0.05;
 
 pub fn expand(factors: &Factors) -> BigUint {
     factors.iter().map(|(prime, &exponent)| prime.pow(exponent)).product()
@@ -44,8 +50,9 @@ impl<F: Field> Class<F> {
 
     pub(super) fn finite_order(&self, search: &Search) -> Result<BigUint> {
         // A small order shows at once, even where the whole group is out of reach.
-        let is_cheap = self.jacobian.typical().is_some() && self.jacobian.log_p("an order")? <= 64.0;
-        let small = Interval { low: BigUint::one(), high: BigUint::from(if is_cheap { 1u32 << 16 } else { 1 << 6 }) };
+        let log_step = Plan::of_steps(&self.jacobian, 0.0)?.log_seconds;
+        let steps = (SMALL_ORDER_SECONDS / log_step.exp2()).min(256.0) as u32;
+        let small = Interval { low: BigUint::one(), high: BigUint::from(steps * steps) };
         let multiple = match self.multiple_in(&small, &BigUint::one(), search)? {
             Some(multiple) => multiple,
             None => self.multiple_of_order(&Interval::new(&self.jacobian, search)?, &BigUint::one(), search)?,
@@ -93,14 +100,16 @@ impl<F: Field> Class<F> {
 
     /// The order, from a multiple that kills the class.
     pub(super) fn factored_order(&self, multiple: &BigUint) -> Result<Factors> {
-        let (primes, composites) = factor(multiple);
-        let mut order: Factors = primes.into_iter().map(|(prime, exponent)| (prime, exponent as u32)).collect();
-        if !composites.is_empty() && !(self * expand(&order)).is_zero() {
-            let bits = composites.iter().map(BigUint::bits).max().unwrap_or(0);
-            return Err(limit(format!(
-                "the order divides {multiple}, but a factor of {bits} bits is past the limit of factoring"
-            )));
-        }
+        // The hard factors of the multiple are often not needed, so trial division has the first try.
+        let efforts = [0, RHO_TRIALS].into_iter().filter(|&trials| trials == 0 || multiple.bits() <= RHO_BITS);
+        let mut attempts = efforts.map(|trials| factor(multiple, trials));
+        let found = attempts.find(|primes| expand(primes) == *multiple || (self * expand(primes)).is_zero());
+        let mut order = found.ok_or_else(|| {
+            limit(format!(
+                "the order divides {}, but that is past the limit of factoring",
+                shorten(multiple.to_string())
+            ))
+        })?;
         for (prime, exponent) in order.clone() {
             let (mut part, mut needed) = (self * (expand(&order) / prime.pow(exponent)), 0);
             while needed < exponent && !part.is_zero() {
@@ -113,10 +122,10 @@ impl<F: Field> Class<F> {
     }
 }
 
-/// The primes that were found, and the composite factors that are left.
-fn factor(n: &BigUint) -> (BTreeMap<BigUint, usize>, Vec<BigUint>) {
+/// The prime factors that trial division and this many runs of Pollard's rho find. Below 2^128, that is all of them.
+fn factor(n: &BigUint, trials: usize) -> Factors {
     let mut config = FactorizationConfig::default();
-    config.primality_config = PrimalityTestConfig::bpsw();
-    let (primes, composites) = num_prime::nt_funcs::factors(n.clone(), Some(config));
-    (primes, composites.unwrap_or_default())
+    (config.primality_config, config.rho_trials) = (PrimalityTestConfig::bpsw(), trials);
+    let (primes, _) = num_prime::nt_funcs::factors(n.clone(), Some(config));
+    primes.into_iter().map(|(prime, exponent)| (prime, exponent as u32)).collect()
 }

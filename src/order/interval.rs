@@ -27,27 +27,37 @@ pub fn tail_bound(genus: usize, log_p: f64, counts: usize) -> f64 {
 }
 
 impl Interval {
+    /// An interval whose ends are within a factor of two, so that the order is its own only multiple there.
     pub fn new<F: Field>(jacobian: &Jacobian<F>, search: &Search) -> Result<Self> {
         let plan = Plan::new(jacobian, search)?.admit(search)?;
         let (curve, log_p) = (jacobian.curve(), jacobian.log_p("counting points")?);
-        let (p, genus) = (BigInt::from(curve.field().characteristic()), curve.genus());
-        let sums =
-            (1..=plan.counts).map(|n| count::power_sum(curve.model(), n, search)).collect::<Result<Vec<i64>>>()?;
-        if plan.counts == genus {
-            let order = from_zeta_function(&p, &sums);
-            return Ok(Self { low: order.clone(), high: order });
+        let (p, mut sums) = (BigInt::from(curve.field().characteristic()), Vec::new());
+        loop {
+            // For a tiny group, rounding outwards can leave the planned interval too wide.
+            let interval = (sums.len() >= plan.counts).then(|| Self::from_sums(&p, log_p, curve.genus(), &sums));
+            match interval.filter(|interval| interval.high < &interval.low * 2u8) {
+                Some(interval) => return Ok(interval),
+                None => sums.push(count::power_sum(curve.model(), sums.len() + 1, search)?),
+            }
+        }
+    }
+
+    fn from_sums(p: &BigInt, log_p: f64, genus: usize, sums: &[i64]) -> Self {
+        if sums.len() == genus {
+            let order = from_zeta_function(p, sums);
+            return Self { low: order.clone(), high: order };
         }
         let terms = sums.iter().zip(1..).map(|(&sum, n)| -(sum as f64) / f64::from(n) * (-log_p * f64::from(n)).exp2());
         let (centre, size) = terms.fold((0.0, 0.0), |(centre, size), term| (centre + term, size + term.abs()));
         // The margin is a thousand times the rounding error of these few operations.
-        let tail = tail_bound(genus, log_p, plan.counts).exp2();
+        let tail = tail_bound(genus, log_p, sums.len()).exp2();
         let radius = tail + 1e-11 * (tail + size);
         let end = |exponent: f64, outward: i32| {
             let offset = BigInt::from_f64(exponent.exp_m1() * 2f64.powi(256)).unwrap_or_default();
             let size = p.pow(genus as u32);
             (((&size * offset) >> 256u32) + size + outward).max(BigInt::one()).into_parts().1
         };
-        Ok(Self { low: end(centre - radius, -1), high: end(centre + radius, 2) })
+        Self { low: end(centre - radius, -1), high: end(centre + radius, 2) }
     }
 
     /// The least and the greatest t for which `t * step` is in the interval, if there are any.

@@ -187,9 +187,7 @@ impl<F: Field> Jacobian<F> {
         let discriminant = poly::monic(k, ring::determinant(model, &ring::multiples(model, by_y.clone())));
         let above = |factor: Vec<F::Elem>| {
             let (mut ideal, mut meter) = (Ideal::empty(), Meter::new(k));
-            [ring::from_parts(model, &[&factor]), by_y.clone()]
-                .into_iter()
-                .for_each(|row| ideal.include(model, row, &mut meter));
+            ideal.include(model, vec![ring::from_parts(model, &[&factor]), by_y.clone()], &mut meter);
             meter.check().ok().map(|()| self.reduce(&ideal))
         };
         rational::factors(k, &discriminant).into_iter().filter_map(above).collect()

@@ -5,7 +5,7 @@ use num_traits::Zero;
 use trigonal_runtime::{Field, Point};
 
 use super::polynomial::Reader;
-use super::syntax::{self, Kind, Node};
+use super::syntax::{Kind, Node};
 use super::{integer, syntax_error};
 use crate::Curve;
 use crate::algebra::ideal::Ideal;
@@ -22,7 +22,7 @@ pub enum Combination<F: Field> {
 impl<F: Field> Combination<F> {
     pub fn read(curve: &Curve<F>, text: &str) -> Result<Self> {
         let mut reader = curve.reader();
-        let node = syntax::parse(text, 0, Some(reader.variables), false)?;
+        let node = reader.parse(text, false)?;
         Self::from_node(curve, &mut reader, &node)
     }
 
@@ -93,12 +93,16 @@ fn ideal<F: Field>(curve: &Curve<F>, reader: &mut Reader<'_, F>, generators: &[N
     // Light generators go first, so that a heavy one is reduced by them as it is read.
     polynomials
         .sort_by_cached_key(|terms| terms.iter().map(|(exponents, _)| coordinates.weight(curve.s(), exponents)).max());
-    let mut ideal = Ideal::empty();
-    for terms in &polynomials {
-        let row = coordinates.row(model, terms, &ideal, &mut reader.meter)?;
-        ideal.include(model, row, &mut reader.meter);
-        reader.meter.check()?;
+    let (plain, heavy): (Vec<_>, Vec<_>) =
+        polynomials.iter().partition(|terms| coordinates.swap(terms.degrees())[1] < 3);
+    let (mut ideal, meter) = (Ideal::empty(), &mut reader.meter);
+    let rows = plain.into_iter().map(|terms| coordinates.row(model, terms, &ideal, meter)).collect::<Result<_>>()?;
+    ideal.include(model, rows, meter);
+    for terms in heavy {
+        let row = coordinates.row(model, terms, &ideal, meter)?;
+        ideal.include(model, vec![row], meter);
     }
+    meter.check()?;
     check_zeros(curve, &ideal, matches!(&polynomials[..], [only] if only.degree() == 0)).map(|()| ideal)
 }
 

@@ -77,7 +77,7 @@ impl<F: Field> Sparse<F> {
 /// Evaluates trees over a field, within the limits.
 pub struct Reader<'a, F: Field> {
     pub(super) k: &'a F,
-    pub(super) variables: &'a Variables,
+    variables: &'a Variables,
     max_digits: u64,
     pub(super) meter: Meter,
 }
@@ -87,13 +87,15 @@ impl<'a, F: Field> Reader<'a, F> {
         Self { k, variables, max_digits, meter: Meter::new(k) }
     }
 
-    /// The left side of an equation, less its right.
-    pub fn equation(&mut self, text: &str) -> Result<Sparse<F>> {
-        self.polynomial(&syntax::parse(text, 0, Some(self.variables), true)?)
+    pub(super) fn parse(&mut self, text: &str, is_equation: bool) -> Result<Node> {
+        self.meter.allow_for(text);
+        syntax::parse(text, 0, Some(self.variables), is_equation)
     }
 
-    pub fn polynomial_text(&mut self, text: &str) -> Result<Sparse<F>> {
-        self.polynomial(&syntax::parse(text, 0, Some(self.variables), false)?)
+    /// A polynomial; or, if it `is_equation`, the left side less the right.
+    pub fn read(&mut self, text: &str, is_equation: bool) -> Result<Sparse<F>> {
+        let node = self.parse(text, is_equation)?;
+        self.polynomial(&node)
     }
 
     pub(super) fn constant(&mut self, node: &Node) -> Result<F::Elem> {
@@ -161,6 +163,10 @@ impl<'a, F: Field> Reader<'a, F> {
         if a.degree() + b.degree() > MAX_DEGREE {
             return Err(degree_too_high());
         }
+        let [width, height] = [0, 1].map(|n| a.degrees()[n] + b.degrees()[n] + 1);
+        if !F::GROWS && width * height <= MAX_TERMS.min(a.0.len() * b.0.len() / 4) {
+            return self.multiply_densely(a, b, [width, height]);
+        }
         let mut product = Sparse(BTreeMap::new());
         for ([i, j], c) in a.iter() {
             for ([m, n], d) in b.iter() {
@@ -169,6 +175,24 @@ impl<'a, F: Field> Reader<'a, F> {
             }
         }
         Ok(product)
+    }
+
+    /// The product in an array of this width and height, which is far quicker than a map when most of it fills.
+    fn multiply_densely(&mut self, a: &Sparse<F>, b: &Sparse<F>, [width, height]: [usize; 2]) -> Result<Sparse<F>> {
+        let (k, mut product) = (self.k, vec![self.k.zero(); width * height]);
+        let terms: Vec<_> = b.iter().map(|([i, j], c)| (i + width * j, c)).collect();
+        for ([i, j], c) in a.iter() {
+            self.meter.spend(k, c, 2 * terms.len());
+            self.meter.check()?;
+            for (offset, d) in &terms {
+                let slot = &mut product[i + width * j + offset];
+                *slot = k.add(slot, &k.mul(c, d));
+            }
+        }
+        Sparse::from_terms(
+            k,
+            product.into_iter().enumerate().filter(|(_, c)| !k.is_zero(c)).map(|(n, c)| (n % width, n / width, c)),
+        )
     }
 
     fn invert(&self, value: &Sparse<F>, span: &Span) -> Result<Sparse<F>> {

@@ -2,7 +2,7 @@
 
 use std::sync::{Arc, Mutex};
 
-use trigonal::field::{Fp32, Fp64, Rationals};
+use trigonal::field::{Field, Fp32, Fp64, Rationals};
 use trigonal::{BigUint, Class, Curve, ErrorKind, Jacobian, Order, Search};
 
 use crate::support::{all_classes, closure, fp, random_curve, records};
@@ -76,6 +76,17 @@ fn invariants_agree_with_listing_every_class() {
 }
 
 #[test]
+fn elliptic_orders_across_the_switch_from_counting_to_stepping() {
+    for p in (5..400).filter_map(|p| Fp32::new(p).ok()) {
+        let jacobian = random_curve(&p, 2, 0).jacobian();
+        let range = || 0..i64::try_from(p.characteristic()).unwrap();
+        let affine = range().flat_map(|x| range().map(move |y| (x, y)));
+        let count = affine.filter(|&(x, y)| jacobian.curve().contains(&p.int(x), &p.int(y))).count();
+        assert_eq!(*jacobian.group(&Search::new()).unwrap().order(), (count + 1).into(), "{jacobian:?}");
+    }
+}
+
+#[test]
 fn little_memory_changes_the_time_and_not_the_answer() {
     let jacobian = random_curve(&fp(20011), 4, 0).jacobian();
     let run = |search: Search| {
@@ -102,6 +113,8 @@ fn a_search_out_of_reach_is_refused_with_its_cost() {
     let point = jacobian.parse("(0,1)").unwrap();
     assert_eq!(point.order(&Search::new()), finite(4));
     assert_eq!(point.order_dividing(&600u32.into()), Ok(4u8.into()));
+    let hard = ((BigUint::from(1u8) << 521) - 1u8) * ((BigUint::from(1u8) << 607) - 1u8);
+    assert_eq!(point.order_dividing(&(hard * 12u8)), Ok(4u8.into()));
     assert_eq!(point.order_dividing(&6u8.into()).unwrap_err().kind(), ErrorKind::Mismatch);
     assert_eq!(point.order_dividing(&0u8.into()).unwrap_err().kind(), ErrorKind::Mismatch);
 }

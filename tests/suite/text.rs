@@ -174,6 +174,24 @@ fn the_limit_on_digits_can_be_moved() {
 }
 
 #[test]
+fn a_result_near_the_limit_on_digits_pastes_back() {
+    let jacobian = Curve::new(Rationals, "y^3 = x^4 + x + 1").unwrap().jacobian();
+    let last = (100..).step_by(25).map_while(|n| jacobian.parse(&format!("{n}*(0,1)")).ok()).last().unwrap();
+    let printed = last.to_string();
+    assert!(printed.split(|c: char| !c.is_ascii_digit()).any(|number| number.len() > 14_000));
+    assert_eq!(jacobian.parse(&printed), Ok(last));
+}
+
+#[test]
+fn expansion_is_metered() {
+    let curve = Curve::new(fp(1009), "y^3 = x^4 + 1").unwrap();
+    // Modulo p, (x + 1)^p is x^p + 1.
+    assert_eq!(curve.function("(x + 1)^1009"), curve.function("x^1009 + 1"));
+    let error = Curve::new(Rationals, "y^3 + (x + 1)^4844").unwrap_err();
+    assert!(error.kind() == ErrorKind::Limit && error.to_string().contains("limit on work"), "{error}");
+}
+
+#[test]
 fn scrambled_text_is_read_or_refused_at_a_real_place() {
     let pieces = [
         "x", "y", "0", "1", "2", "(0,1)", "[x,y-1]", "+", "-", "*", "/", "^", "²", "(", ")", "[", "]", ",", ":", "=",

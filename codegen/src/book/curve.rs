@@ -20,9 +20,10 @@ pub struct Page<'a> {
     pub typesetter: &'a Typesetter,
 }
 
-const READING: &str = "A subscript is a Sato weight. Every polynomial is monic, so the paper's leading coefficients are 1. \
-                       A symbol in square brackets is one value, computed once. In the code, `k` is the field, and `k.dot` is a sum of \
-                       products that reduces once. A cost counts inversions I, products M, squares S and additions A.";
+const READING: &str = "A subscript is a Sato weight. In the staged formulas, a superscript on a symbol is an index, \
+                       unless it is -1. Every polynomial is monic, so the paper's leading coefficients are 1. In the \
+                       code, `k` is the field, and `k.dot` is a sum of products that reduces once. A cost counts \
+                       inversions I, products M, squares S and additions A.";
 
 impl Page<'_> {
     pub fn body(&self) -> Result<String> {
@@ -47,6 +48,9 @@ impl Page<'_> {
             let function = self.formulas.get(name);
             let title = if step <= 4 { format!("Step {step}") } else { name.to_owned() };
             html += &format!("<h2 id=\"{name}\">{title}</h2>\n{}", self.introduction(function)?);
+            if name == "add" {
+                html += &paragraphs(&function.results[0].shape.doc);
+            }
             html += &match step {
                 1 | 3 => [self.matrix(step)?, self.statements(function)?, self.printed(step)?].concat(),
                 2 | 4 => [self.statements(function)?, self.printed(step)?].concat(),
@@ -126,10 +130,14 @@ impl Page<'_> {
         let (printer, mut html) = (Printer::new(self.formulas, function), String::new());
         for (stage, ids) in function.staged() {
             html += &format!("<p class=\"stage\">{}</p>\n", inline(stage));
+            // A helper has no formula of its own, and its statement stands with the next.
+            let mut code = Vec::new();
             for id in ids {
-                let (formula, code) =
-                    (self.typesetter.breakable(&function.formula(id), false)?, escape(&printer.statement_text(id)?));
-                html += &format!("<div class=\"line\"><div>{formula}</div><pre>{code}</pre></div>\n");
+                code.push(escape(&printer.statement_text(id)?));
+                if let Some(formula) = function.formula(id) {
+                    let (formula, code) = (self.typesetter.breakable(&formula, false)?, code.drain(..).join("\n"));
+                    html += &format!("<div class=\"line\"><div>{formula}</div><pre>{code}</pre></div>\n");
+                }
             }
         }
         for port in &function.results {

@@ -55,7 +55,9 @@ impl Typesetter {
     }
 
     pub fn math(&self, tex: &str) -> Result<String> {
-        let tex = tex.replace("\\sfit", "\\mathsf").replace("\\widetilde", "\\tilde");
+        // A short bar is lost on a Greek letter, so those get a full one.
+        let tex =
+            tex.replace("\\sfit", "\\mathsf").replace("\\widetilde", "\\tilde").replace("\\bar{\\", "\\overline{\\");
         let converted = self.0.convert_with_local_state(&tex, MathDisplay::Inline);
         converted.map(|result| result.mathml).map_err(|error| anyhow!("cannot typeset {tex}: {error}"))
     }
@@ -63,7 +65,7 @@ impl Typesetter {
     /// A formula in pieces, between which a line may break. MathML does not break lines by itself.
     /// If it `continues` another formula, a sign at its start is spaced as an operator.
     pub fn breakable(&self, tex: &str, continues: bool) -> Result<String> {
-        let pieces = tex::cut(tex, &['{', '[']).into_iter().enumerate();
+        let pieces = tex::cut(tex, &['{']).into_iter().enumerate();
         let pieces = pieces
             .map(|(n, piece)| self.math(&if n > 0 || continues { format!("{{}}{piece}") } else { piece.to_owned() }));
         pieces.process_results(|mut pieces| pieces.join("<wbr>"))

@@ -155,11 +155,11 @@ impl Deriver<'_> {
         let routes = [
             (
                 "`a + b`, for typical classes of one curve that share no point.",
-                "A + B",
+                r"Y_{A+B} = M\,Y_A\,M^{-1}",
                 &stages.differences,
                 &["a", "b"][..],
             ),
-            ("`2 a`, for a typical class.", "2A", &stages.tangents, &["a"][..]),
+            ("`2 a`, for a typical class.", r"Y_{2A} = M\,Y_A\,M^{-1}", &stages.tangents, &["a"][..]),
         ];
         let mut names = names.into_iter();
         routes.map(|(summary, equation, first, params)| {

@@ -10,7 +10,7 @@ use trigonal_runtime::equation::Weights;
 
 use super::notation::{by_weight, monomial};
 use crate::algebra::{Expr, Variable};
-use crate::program::{Function, Header, Name, Op, Port, Shape, Sum, passes};
+use crate::program::{Function, Header, Name, Op, Port, Role, Shape, Sum, passes};
 
 /// Whether identities are proved. The search ranks drafts, then derives the winner again with proofs.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -165,7 +165,7 @@ impl Derivation {
             return value.clone();
         }
         let (sign, of) = signed_variable(value).unwrap_or_else(|| (1, self.variable(name.clone(), value)));
-        if name.in_paper {
+        if name.role == Role::InPaper {
             self.names[of] = name;
         }
         let known = self.inverses.iter().find(|(_, inverted)| **inverted == Expr::var(of));

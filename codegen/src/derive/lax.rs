@@ -78,7 +78,7 @@ pub struct Layout {
 /// A class inside a derivation.
 pub struct Class {
     pub lax: Matrix,
-    /// The entries' coefficients that are stored, lightest first.
+    /// The entries' coefficients that are stored.
     free: Vec<Variable>,
     cache: Option<[Expr; 3]>,
 }
@@ -115,6 +115,8 @@ impl Class {
         ensure!(fixed.len() == count, "the constraints on a class's matrix have no unit pivots");
         let value = |variable| fixed.iter().find(|(unknown, _)| *unknown == variable).map(|(_, value)| value);
         free.retain(|&variable| value(variable).is_none());
+        // The second operand of a sum is read for its first two rows only, so they stand together.
+        free.sort_by_key(|&variable| d.name(variable).text.starts_with(&format!("{letter}2")));
         Ok(Self { lax: matrix(|i, j| lax[i][j].substitute(value)), free, cache: None })
     }
 

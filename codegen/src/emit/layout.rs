@@ -75,6 +75,8 @@ fn break_statement(indent: &str, statement: &str) -> Vec<String> {
     };
     let (head, middle, tail) = if indent.len() + statement.len() <= WIDTH {
         return vec![format!("{indent}{statement}")];
+    } else if let Some((head, guard)) = statement.split_once(".ok_or(") {
+        return vec![format!("{indent}{head}"), format!("{indent}    .ok_or({guard}")];
     } else if let Some((head, sides, tail)) = between("k.dot(", "])") {
         let rows = format!("{sides}],").replace("], [", "],\n[");
         (head, rows.lines().flat_map(|row| fill(row, " ")).collect(), &tail[1..])

@@ -46,7 +46,7 @@ pub fn files(formulas: &Formulas) -> Result<Vec<(String, String)>> {
     let (s, genus) = (formulas.s(), formulas.notation.weights.genus());
     let blank = comment("");
     let root = quote! {
-        #![allow(non_snake_case)]
+        #![allow(non_snake_case, clippy::type_complexity)]
         #blank
         pub mod long;
         mod relations;

@@ -29,6 +29,9 @@ fn definition(curve: &str, function: &Function) -> String {
         Op::Sum(sum) => format!("const fe {name} = {};", expression(function, &sum.tree())),
         Op::Invert { of, .. } => format!("if (fe_is_zero({0})) return 0;\nconst fe {name} = fe_inv({0});", text(*of)),
     }));
+    // A stage of a composition may return a value that the next does not read.
+    let computed = function.staged().into_iter().flat_map(|(_, ids)| ids);
+    lines.extend(computed.filter(|&id| uses[id] == 0).map(|id| format!("(void) {};", text(id))));
     for port in &function.results {
         lines.extend(port.ids.iter().enumerate().map(|(n, &id)| format!("out_{}[{n}] = {};", port.name, text(id))));
     }

@@ -14,7 +14,7 @@ const OPENING: &str = r"\documentclass{article}
 
 pub fn print(formulas: &Formulas) -> String {
     let sections = formulas.functions.iter().map(|function| section(function)).join("\n");
-    let about = "A subscript is a Sato weight. Every polynomial is monic. A symbol in square brackets is one value, computed once.";
+    let about = "A subscript is a Sato weight. Every polynomial is monic.";
     format!(
         "{OPENING}\n\\section*{{The formulas of $C_{{3,{}}}$}}\n{about}\n\n{sections}\\end{{document}}\n",
         formulas.s()
@@ -44,7 +44,7 @@ fn section(function: &Function) -> String {
     text += &format!("Input: {}.\n", list(&function.params));
     for (stage, ids) in function.staged() {
         text += &format!("\n\\medskip\\noindent\\emph{{{}}}\n", escape(stage));
-        text.extend(ids.into_iter().map(|id| format!("\\formula{{{}}}\n", function.formula(id))));
+        text.extend(ids.into_iter().filter_map(|id| function.formula(id)).map(|tex| format!("\\formula{{{tex}}}\n")));
     }
     format!("{text}\n\\medskip Output: {}.\n", list(&function.results))
 }

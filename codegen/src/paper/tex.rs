@@ -57,10 +57,9 @@ pub fn cut<'a>(tex: &'a str, open: &[char]) -> Vec<&'a str> {
     let (mut depth, mut start, mut pieces) = (0, 0, Vec::new());
     for (at, c) in tex.char_indices() {
         match c {
-            '(' | '{' | '[' if open.contains(&c) => depth += 1,
+            '(' | '{' if open.contains(&c) => depth += 1,
             ')' if open.contains(&'(') => depth -= 1,
             '}' if open.contains(&'{') => depth -= 1,
-            ']' if open.contains(&'[') => depth -= 1,
             '+' | '-' if depth == 0 && tex[start..at].trim_end().ends_with(|c| !"=(".contains(c)) => {
                 pieces.push(&tex[std::mem::replace(&mut start, at)..at])
             }

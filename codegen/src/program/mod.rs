@@ -14,7 +14,7 @@ use std::rc::Rc;
 pub use compose::compose;
 pub use cost::CostModel;
 pub use describe::signed_sum;
-pub use name::Name;
+pub use name::{Name, Role};
 pub use tree::Tree;
 
 /// The position of a value in its function.

@@ -9,8 +9,16 @@ pub struct Name {
     pub tex: String,
     /// The Sato weight that the name states, if it states one.
     pub weight: Option<i64>,
-    /// Whether the paper has this value, in which case passes do not fuse it away.
-    pub in_paper: bool,
+    pub role: Role,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Role {
+    /// The paper has this value, so passes do not fuse it away.
+    InPaper,
+    Intermediate,
+    /// A multiple or a bracket that a pass introduced. Typeset formulas spell it out where it is used.
+    Helper,
 }
 
 /// The TeX of a stem: a letter, then `bar` or `tilde`, then digits that become a superscript.
@@ -44,13 +52,13 @@ impl Name {
             text: format!("{stem}{separator}{subscript}").replace('-', "neg"),
             tex: format!("{}_{{{subscript}}}", typeset(stem)),
             weight: Some(subscript + scale),
-            in_paper: false,
+            role: Role::Intermediate,
         }
     }
 
     /// A name with no subscript.
     pub fn plain(stem: &str, weight: Option<i64>) -> Self {
-        Self { text: stem.to_owned(), tex: typeset(stem), weight, in_paper: false }
+        Self { text: stem.to_owned(), tex: typeset(stem), weight, role: Role::Intermediate }
     }
 
     /// A name for the product of two values.
@@ -59,7 +67,7 @@ impl Name {
     }
 
     pub fn in_paper(self) -> Self {
-        Self { in_paper: true, ..self }
+        Self { role: Role::InPaper, ..self }
     }
 
     /// The name of this value's inverse.
@@ -68,38 +76,35 @@ impl Name {
             text: format!("{}_inv", self.text),
             tex: if self.tex.contains('^') { format!("({})^{{-1}}", self.tex) } else { format!("{}^{{-1}}", self.tex) },
             weight: self.weight.map(|weight| -weight),
-            in_paper: false,
+            role: Role::Intermediate,
         }
     }
 
     /// The name of an integer multiple of this value.
     pub fn times(&self, factor: i64) -> Self {
-        let (text, tex) = match factor {
-            -1 => ("neg".to_owned(), "-".to_owned()),
-            2 => ("twice".to_owned(), "2".to_owned()),
-            _ => (format!("times{factor}").replace('-', "_neg"), factor.to_string()),
+        let word = match factor {
+            -1 => "neg".to_owned(),
+            2 => "twice".to_owned(),
+            -2 => "neg_twice".to_owned(),
+            _ => format!("times{factor}").replace('-', "_neg"),
         };
-        let (text, tex) = (format!("{text}_{}", self.text), format!("[{tex}{}]", self.tex));
-        Self { text, tex, weight: self.weight, in_paper: false }
+        Self { role: Role::Helper, ..Self::plain(&format!("{word}_{}", self.text), self.weight) }
     }
 
     /// The name of this value plus or minus another. It spells both out while that is short.
     pub fn combined(&self, sign: i64, other: &Self) -> Self {
-        let (word, noun, symbol) = if sign > 0 { ("plus", "total", '+') } else { ("minus", "delta", '-') };
-        let weight = other.weight.and(self.weight);
-        if self.tex.contains('[') || other.tex.contains('[') || self.text.len() + other.text.len() > 16 {
-            return Self::plain(noun, weight);
-        }
-        let (text, tex) =
-            (format!("{}_{word}_{}", self.text, other.text), format!("[{}{symbol}{}]", self.tex, other.tex));
-        Self { text, tex, weight, in_paper: false }
+        let (word, noun) = if sign > 0 { ("plus", "total") } else { ("minus", "delta") };
+        let is_short =
+            self.role != Role::Helper && other.role != Role::Helper && self.text.len() + other.text.len() <= 16;
+        let text = if is_short { format!("{}_{word}_{}", self.text, other.text) } else { noun.to_owned() };
+        Self { role: Role::Helper, ..Self::plain(&text, other.weight.and(self.weight)) }
     }
 
     /// The `n`th of a family whose members are told apart by letters: `q3_a`, `q3_b`, ...
     pub fn lettered(stem: &str, n: usize, weight: i64) -> Self {
         let (text, tex) =
             (format!("{stem}_{}", letters(n)), format!("{}_{{\\mathrm{{{}}}}}", typeset(stem), letters(n)));
-        Self { text, tex, weight: Some(weight), in_paper: false }
+        Self { text, tex, weight: Some(weight), role: Role::Intermediate }
     }
 
     /// The name of the `n`th further value that would be called the same: `c3`, `c3b`, `c3c`, ...

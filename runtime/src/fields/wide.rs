@@ -63,8 +63,8 @@ impl<const BITS: usize, const LIMBS: usize> FpWide<BITS, LIMBS> {
     fn sum_of_products<const N: usize>(&self, a: [&[u64; LIMBS]; N], b: [&[u64; LIMBS]; N]) -> Residue<[u64; LIMBS]> {
         let (mut low, mut high) = ([0; LIMBS], 0u128);
         for limb in 0..LIMBS {
-            for i in 0..N {
-                high += u128::from(add_multiple(&mut low, a[i], b[i][limb]));
+            for (a, b) in a.iter().zip(&b) {
+                high += u128::from(add_multiple(&mut low, a, b[limb]));
             }
             let m = low[0].wrapping_mul(self.minus_p_inverse);
             high += u128::from(add_multiple(&mut low, &self.p, m));

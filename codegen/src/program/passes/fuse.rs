@@ -1,6 +1,6 @@
 //! Fuses a sum into the one sum that adds it, so that their products share a reduction.
 
-use crate::program::{Function, Op};
+use crate::program::{Function, Op, Role};
 
 pub fn fuse(function: &mut Function) {
     let uses = function.uses();
@@ -10,7 +10,7 @@ pub fn fuse(function: &mut Function) {
         for (term, sign) in sum.terms.clone() {
             if let Op::Sum(inner) = &earlier[term].op
                 && uses[term] == 1
-                && !earlier[term].name.in_paper
+                && earlier[term].name.role != Role::InPaper
             {
                 sum.add(-sign, &[term]);
                 inner.monomials().iter().for_each(|(coefficient, factors)| sum.add(sign * coefficient, factors));
