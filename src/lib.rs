@@ -39,6 +39,7 @@ mod batch;
 mod class;
 mod curve;
 mod divisor;
+mod erased;
 mod error;
 mod function;
 mod jacobian;

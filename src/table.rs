@@ -84,6 +84,7 @@ macro_rules! curves {
     ($($s:literal => $module:ident,)*) => {
         $(mod $module {
             use super::*;
+            use crate::erased::Values;
             use crate::formulas::$module::{self as short, long};
             use trigonal_runtime::Point;
 
@@ -107,20 +108,25 @@ macro_rules! curves {
 
             impl<F: Field> Steps<F> for Curve {
                 fn step1(&self, k: &F, h: &[F::Elem], i: &[F::Elem], point: &Point<F::Elem>) -> Result<[Vec<F::Elem>; 2], Guard> {
-                    let (f, g) = short::step1(k, &short::H::from_slice(h), &short::I::from_slice(i), point)?;
-                    Ok([f.to_vec(), g.to_vec()])
+                    let v = Values::new(k);
+                    let at = v.indices(&[point.x.clone(), point.y.clone()]);
+                    let (f, g) = short::step1(&v.field(), &v.load(h), &v.load(i), &Point { x: at[0], y: at[1] })?;
+                    Ok([v.read(&f), v.read(&g)])
                 }
 
                 fn step2(&self, k: &F, lambdas: &[F::Elem], f: &[F::Elem], g: &[F::Elem]) -> Vec<F::Elem> {
-                    short::step2(k, &short::Curve::from_slice(lambdas), &short::F::from_slice(f), &short::G::from_slice(g)).to_vec()
+                    let v = Values::new(k);
+                    v.read(&short::step2(&v.field(), &v.load(lambdas), &v.load(f), &v.load(g)))
                 }
 
                 fn step3(&self, k: &F, h: &[F::Elem], g: &[F::Elem]) -> Result<Vec<F::Elem>, Guard> {
-                    Ok(short::step3(k, &short::H::from_slice(h), &short::G::from_slice(g))?.to_vec())
+                    let v = Values::new(k);
+                    Ok(v.read(&short::step3(&v.field(), &v.load(h), &v.load(g))?))
                 }
 
                 fn step4(&self, k: &F, lambdas: &[F::Elem], h: &[F::Elem], i: &[F::Elem]) -> Vec<F::Elem> {
-                    short::step4(k, &short::Curve::from_slice(lambdas), &short::H::from_slice(h), &short::I::from_slice(i)).to_vec()
+                    let v = Values::new(k);
+                    v.read(&short::step4(&v.field(), &v.load(lambdas), &v.load(h), &v.load(i)))
                 }
             }
         })*

@@ -1,10 +1,13 @@
 //! Typical classes: their stored form, and the generated formulas that a Jacobian runs on them.
 
+use std::marker::PhantomData;
+
 use trigonal_runtime::equation::Equation;
 use trigonal_runtime::{Arithmetic, Coefficients, Field};
 
 use crate::algebra::ideal::Ideal;
 use crate::algebra::ring;
+use crate::erased::Values;
 use crate::table::{self, Formulas, Law, STORED, Visitor};
 
 /// The fields of a generated `Class`, then padding. It is inline so that an addition allocates nothing.
@@ -21,36 +24,59 @@ pub trait Adder<F: Field>: Send + Sync {
     fn basis(&self, k: &F, lambdas: &[F::Elem], a: &Stored<F>) -> Option<Vec<F::Elem>>;
 }
 
+/// A law that is compiled for its field, if `INLINE`, and else runs as the copy that all fields share.
+#[derive(Default)]
+struct Run<L, const INLINE: bool>(PhantomData<L>);
+
 #[inline(always)]
 fn write<E: Clone>(class: &impl Coefficients<E>, stored: &mut [E]) {
     class.for_each(|i, value| stored[i] = value.clone());
 }
 
-impl<F: Field, L: Law> Adder<F> for L {
+fn write_erased<F: Field>(values: &Values<'_, F>, class: &impl Coefficients<usize>, stored: &mut [F::Elem]) {
+    stored.iter_mut().zip(values.read(class)).for_each(|(slot, value)| *slot = value);
+}
+
+impl<F: Field, L: Law, const INLINE: bool> Adder<F> for Run<L, INLINE> {
     fn len(&self) -> usize {
         L::Class::<F::Elem>::LEN
     }
 
     fn add(&self, k: &F, a: &mut Stored<F>, b: &Stored<F>) -> bool {
-        L::add(k, &Coefficients::from_slice(a), &Coefficients::from_slice(b)).map(|sum| write(&sum, a)).is_ok()
+        if INLINE {
+            return L::add(k, &Coefficients::from_slice(a), &Coefficients::from_slice(b))
+                .map(|sum| write(&sum, a))
+                .is_ok();
+        }
+        let v = Values::new(k);
+        L::add(&v.field(), &v.load(a), &v.load(b)).map(|sum| write_erased(&v, &sum, a)).is_ok()
     }
 
     fn double(&self, k: &F, a: &mut Stored<F>) -> bool {
-        L::double(k, &Coefficients::from_slice(a)).map(|double| write(&double, a)).is_ok()
+        if INLINE {
+            return L::double(k, &Coefficients::from_slice(a)).map(|double| write(&double, a)).is_ok();
+        }
+        let v = Values::new(k);
+        L::double(&v.field(), &v.load(a)).map(|double| write_erased(&v, &double, a)).is_ok()
     }
 
     fn negate(&self, k: &F, a: &mut Stored<F>) {
-        write(&L::negate(k, &Coefficients::from_slice(a)), a);
+        if INLINE {
+            return write(&L::negate(k, &Coefficients::from_slice(a)), a);
+        }
+        let v = Values::new(k);
+        write_erased(&v, &L::negate(&v.field(), &v.load(a)), a);
     }
 
     fn store(&self, k: &F, lambdas: &[F::Elem], basis: &[F::Elem]) -> Option<Stored<F>> {
-        let mut stored = std::array::from_fn(|_| k.zero());
-        write(&L::from_basis(k, lambdas, basis)?, &mut stored);
+        let (v, mut stored) = (Values::new(k), std::array::from_fn(|_| k.zero()));
+        write_erased(&v, &L::from_basis(&v.field(), &v.indices(lambdas), &v.indices(basis))?, &mut stored);
         Some(stored)
     }
 
     fn basis(&self, k: &F, lambdas: &[F::Elem], a: &Stored<F>) -> Option<Vec<F::Elem>> {
-        L::to_basis(k, lambdas, &Coefficients::from_slice(a))
+        let v = Values::new(k);
+        L::to_basis(&v.field(), &v.indices(lambdas), &v.load(a)).map(|basis| v.at(basis))
     }
 }
 
@@ -65,26 +91,26 @@ pub struct Typical<F: Field> {
 struct Choose<'a, F: Field>(&'a Equation<F>);
 
 impl<F: Field> Visitor for Choose<'_, F> {
-    type Output = Option<Typical<F>>;
+    type Output = Typical<F>;
 
-    fn visit<C: Formulas>(self) -> Self::Output {
-        let typical = |adder, is_short| Some(Typical { adder, lambdas: self.0.lambdas(), is_short });
+    fn visit<C: Formulas>(self) -> Typical<F> {
+        let typical = |adder, is_short| Typical { adder, lambdas: self.0.lambdas(), is_short };
         // Conditions on constants keep the forms that a field never uses from being compiled for it.
         if F::GROWS {
-            typical(Box::<C::Monic>::default(), false)
-        } else if !self.0.k.is_zero(&self.0.k.int(3)) {
-            typical(Box::<C::Short>::default(), true)
-        } else if const { size_of::<F::Elem>() <= 4 } {
-            typical(Box::<C::Long>::default(), false)
+            typical(Box::<Run<C::Monic, false>>::default(), false)
+        } else if self.0.k.is_zero(&self.0.k.int(3)) {
+            typical(Box::<Run<C::Long, false>>::default(), false)
+        } else if const { std::mem::needs_drop::<F::Elem>() } {
+            typical(Box::<Run<C::Short, false>>::default(), true)
         } else {
-            None
+            typical(Box::<Run<C::Short, true>>::default(), true)
         }
     }
 }
 
 impl<F: Field> Typical<F> {
     pub fn new(model: &Equation<F>) -> Option<Self> {
-        table::visit(model.weights.s, Choose(model)).flatten()
+        table::visit(model.weights.s, Choose(model))
     }
 
     /// The stored form of a reduced, canonical ideal, if it is typical.

@@ -14,6 +14,15 @@ const WIDTH: u64 = 1024;
 /// The rounds of steps in one task.
 const ROUNDS: u64 = 32;
 
+/// Adds `step` to each class. Wider fields have no vector lanes, and a search in them is too short to repay compiling portable ones.
+fn advance<F: Field>(classes: &mut [Class<F>], step: &Class<F>) {
+    if const { size_of::<F::Elem>() <= 8 } {
+        batch::apply(&step.jacobian, classes, Addend::Same(step));
+    } else {
+        classes.iter_mut().for_each(|class| class.add_in_place(step));
+    }
+}
+
 /// The multiples 0 to `count - 1` of a generator.
 #[derive(Clone)]
 pub struct Axis<F: Field> {
@@ -38,7 +47,7 @@ impl<F: Field> Walk<F> {
             let (before, taken) = (seeds.len(), axis.count.min(WIDTH / seeds.len() as u64));
             while seeds.len() < before * taken as usize {
                 let mut more = seeds[..seeds.len().min(before * taken as usize - seeds.len())].to_vec();
-                batch::apply(&zero.jacobian, &mut more, Addend::Same(&(&axis.generator * (seeds.len() / before))));
+                advance(&mut more, &(&axis.generator * (seeds.len() / before)));
                 seeds.extend(more);
             }
             if taken < axis.count {
@@ -84,7 +93,7 @@ impl<F: Field> Walk<F> {
                 let jump = start + self.class(first) - &offset;
                 for round in 0..self.rounds {
                     let step = if round == 0 { &jump } else { &self.stride };
-                    batch::apply(&self.zero.jacobian, &mut classes, Addend::Same(step));
+                    advance(&mut classes, step);
                     offset += step;
                     hashes.clear();
                     hashes.extend(classes.iter().map(|class| hasher.hash_one(class)));
