@@ -11,6 +11,11 @@ fn main() -> Result<(), Box<dyn Error>> {
     let mut curves: Vec<usize> = features.collect();
     curves.sort_unstable();
 
+    println!("cargo::rustc-check-cfg=cfg(no_formulas)");
+    if curves.is_empty() {
+        println!("cargo::rustc-cfg=no_formulas");
+    }
+
     let (mut modules, mut table) = (String::new(), String::new());
     for s in curves {
         let path = generated.join(format!("c3_{s}")).join("mod.rs");

@@ -34,6 +34,9 @@
 //! # Ok::<(), trigonal::Error>(())
 //! ```
 
+// With no curve enabled, what runs the formulas has nothing to run.
+#![cfg_attr(no_formulas, allow(dead_code))]
+
 mod algebra;
 mod batch;
 mod class;

@@ -82,6 +82,10 @@ impl<F: Field> Class<F> {
                 // In a high genus, a step is slow long before sizes settle. That alone rules out torsion.
                 let (ideal, mut meter) = (total.ideal(), Meter::new(curve.field()));
                 let square = ideal.product(curve.model(), &ideal, &mut meter);
+                // Reducing takes about 8 s^2 products of the longest coefficient's size.
+                if let Some(longest) = square.rows.iter().flatten().max_by_key(|c| curve.field().bits(c)) {
+                    meter.spend(curve.field(), longest, 8 * curve.s().pow(2));
+                }
                 meter.check().map_err(|_| too_many_digits(curve.max_digits))?;
                 total = self.jacobian.reduce(&square);
             } else {

@@ -21,7 +21,7 @@ pub mod steps;
 pub use field::{Arithmetic, Field};
 pub use fields::{Fp32, Fp64, Fp128, Fp256, FpBig, FpWide, ModulusError, Rational, Rationals, Residue};
 #[doc(hidden)]
-pub use fields::{MAX_MODULUS_BITS, from_dashu, is_prime};
+pub use fields::{MAX_MODULUS_BITS, from_dashu};
 #[doc(hidden)]
 pub use formula::Coefficients;
 pub use formula::{Guard, Point};

@@ -73,7 +73,9 @@ impl<E: Clone + PartialEq> Ideal<E> {
         let k = &curve.k;
         while let Some(top) = row.last().cloned() {
             let pivot = &mut self.rows[curve.weights.y_power(row.len() - 1)];
-            if !meter.spend(k, &top, pivot.len().min(row.len()).max(1)) {
+            // The pivot's fractions may be far longer than the factor that multiplies them.
+            let sample = pivot.first().filter(|c| F::GROWS && k.bits(c) > k.bits(&top)).unwrap_or(&top);
+            if !meter.spend(k, sample, pivot.len().min(row.len()).max(1)) {
                 return;
             } else if pivot.is_empty() || row.len() < pivot.len() {
                 row = std::mem::replace(pivot, poly::monic(k, row));
@@ -138,7 +140,10 @@ impl<E: Clone + PartialEq> Ideal<E> {
     pub fn product<F: Field<Elem = E>>(&self, curve: &Equation<F>, other: &Self, meter: &mut Meter) -> Self {
         let degree = self.degree(curve) + other.degree(curve);
         let mut product = Self::empty();
-        for a in self.by_weight() {
+        // The first three products span a multiple of one ideal. The lighter the factor, the less is left for Euclid to do.
+        let (light, other) =
+            if self.by_weight()[0].len() <= other.by_weight()[0].len() { (self, other) } else { (other, self) };
+        for a in light.by_weight() {
             let multiples = ring::multiples(curve, a.clone());
             for b in other.by_weight() {
                 let is_full = product.rows.iter().all(|row| !row.is_empty());

@@ -5,13 +5,14 @@ mod binary_gcd;
 mod fp32;
 mod fp64;
 mod modulus;
+mod prime;
 mod rationals;
 mod wide;
 
 pub use big::FpBig;
 pub use fp32::Fp32;
 pub use fp64::Fp64;
-pub use modulus::{MAX_MODULUS_BITS, ModulusError, is_prime};
+pub use modulus::{MAX_MODULUS_BITS, ModulusError};
 pub use rationals::{Rational, Rationals, from_dashu};
 pub use wide::{Fp128, Fp256, FpWide};
 

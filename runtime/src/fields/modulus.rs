@@ -4,7 +4,8 @@ use std::fmt;
 
 use num_bigint::{BigInt, BigUint};
 use num_integer::Integer;
-use num_prime::PrimalityTestConfig;
+
+use super::prime::is_prime;
 
 /// The size of the largest modulus.
 pub const MAX_MODULUS_BITS: u64 = 4096;
@@ -37,11 +38,6 @@ impl fmt::Display for ModulusError {
 }
 
 impl std::error::Error for ModulusError {}
-
-/// Primality: exact below 2^64, and the Baillie–PSW test above.
-pub fn is_prime(n: &BigUint) -> bool {
-    num_prime::nt_funcs::is_prime(n, Some(PrimalityTestConfig::bpsw())).probably()
-}
 
 /// Accepts a prime of at most `limit` bits.
 pub(super) fn check(p: &BigUint, limit: u64) -> Result<(), ModulusError> {
